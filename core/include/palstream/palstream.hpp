@@ -1,0 +1,167 @@
+// The longest palindrome of a stream, in one pass and in memory that is fixed in advance.
+//
+// Positions are 0-based. An object is used by one thread at a time; separate objects share nothing.
+// Bad options throw std::invalid_argument. Input past Options::max_length throws std::length_error and changes nothing.
+// An object that was moved from may only be assigned to or destroyed.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <memory_resource>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <variant>
+
+#pragma GCC visibility push(default)
+namespace palstream {
+
+enum class Alphabet {
+    bytes,    // a symbol pairs with itself
+    letters,  // the same, ignoring ASCII case
+    dna,      // A pairs with T or U, C with G, in either case; anything else pairs with nothing
+};
+
+// With L the length of the longest palindrome:
+struct Additive {  // length >= L - error
+    std::uint64_t error;
+};
+struct Multiplicative {  // length >= L / (1 + epsilon), for a finite and positive epsilon
+    double epsilon;
+};
+struct ShortOnly {};  // L if L < exact_below, else exact_below or one more; no randomness
+
+struct Options {
+    std::variant<Multiplicative, Additive, ShortOnly> guarantee = Multiplicative{0.05};
+    // The answer is exact while L is less than this. 0 leaves the fingerprints alone. Memory grows with it.
+    std::uint64_t exact_below = 65536;
+    Alphabet alphabet = Alphabet::bytes;
+    // The most symbols in one stream, at most 2^48. Additive callers set it: their memory grows with it.
+    std::uint64_t max_length = std::uint64_t{1} << 40;
+    // Options that need more bytes than this are refused.
+    std::uint64_t memory_limit = std::uint64_t{1} << 30;
+    // Replaces the system's entropy. Whoever knows the seed can craft an input that gets a wrong answer.
+    std::optional<std::uint64_t> seed = std::nullopt;
+};
+
+// A palindrome [start, start + length), with length <= L <= upper_bound. With no palindrome, start and length are 0.
+struct Result {
+    std::uint64_t start = 0;
+    std::uint64_t length = 0;
+    std::uint64_t upper_bound = 0;
+    std::uint64_t symbols = 0;  // read so far
+
+    // If so, this is the leftmost longest palindrome.
+    [[nodiscard]] bool exact() const { return length == upper_bound; }
+    friend bool operator==(const Result&, const Result&) = default;
+};
+
+namespace detail {
+// Destroys an engine and returns its bytes to the resource that they came from.
+template <class Engine>
+struct Release {
+    std::pmr::memory_resource* memory;
+    void operator()(Engine* engine) const noexcept;
+};
+template <class Engine>
+using Owned = std::unique_ptr<Engine, Release<Engine>>;
+}  // namespace detail
+
+// Worst-case O(1) steps for every call. All memory is taken in the constructor; the resource must outlive the object.
+class RealtimeFinder {
+public:
+    explicit RealtimeFinder(const Options& options = {},
+                            std::pmr::memory_resource* memory = std::pmr::get_default_resource());
+    RealtimeFinder(RealtimeFinder&& other) noexcept;
+    RealtimeFinder& operator=(RealtimeFinder&& other) noexcept;
+    ~RealtimeFinder();
+
+    void push(std::uint32_t symbol);
+    [[nodiscard]] Result result() const noexcept;
+    void reset() noexcept;
+
+private:
+    struct Engine;
+    detail::Owned<Engine> engine_;
+};
+
+// The same answers as RealtimeFinder, for throughput: amortised O(1) a symbol, with vector kernels for bytes.
+// How the input is split between calls never changes a result. result and reset are O(1).
+class Scanner {
+public:
+    explicit Scanner(const Options& options = {}, std::pmr::memory_resource* memory = std::pmr::get_default_resource());
+    Scanner(Scanner&& other) noexcept;
+    Scanner& operator=(Scanner&& other) noexcept;
+    ~Scanner();
+
+    void feed(std::string_view symbols);
+    void feed(std::span<const std::byte> symbols);
+    void feed(std::span<const std::uint8_t> symbols);
+    void feed(std::span<const std::uint32_t> symbols);
+    [[nodiscard]] Result result() const noexcept;
+    void reset() noexcept;
+
+private:
+    struct Engine;
+    detail::Owned<Engine> engine_;
+};
+
+// Reports every maximal palindrome of at least min_length >= 1 symbols, in the order of their centres. Deterministic
+// and linear. The window is exact_below, raised to min_length; guarantee and seed play no part.
+//
+// In a report, `symbols` is the palindrome's end. One that outgrows the window is reported once, cut to the window's
+// length or one more: it is not exact(), and its upper_bound is start + end. A report comes before more than
+// window + 2 symbols from its start have been read. If the callback throws, reset the finder before using it again.
+class MaximalFinder {
+public:
+    using Callback = std::function<void(const Result&)>;
+
+    MaximalFinder(std::uint64_t min_length, Callback report, const Options& options = {},
+                  std::pmr::memory_resource* memory = std::pmr::get_default_resource());
+    MaximalFinder(MaximalFinder&& other) noexcept;
+    MaximalFinder& operator=(MaximalFinder&& other) noexcept;
+    ~MaximalFinder();
+
+    void feed(std::string_view symbols);
+    void feed(std::span<const std::byte> symbols);
+    void feed(std::span<const std::uint8_t> symbols);
+    void feed(std::span<const std::uint32_t> symbols);
+    // Ends the stream: reports the palindromes that were waiting for more symbols, then resets.
+    void finish();
+    void reset() noexcept;
+
+private:
+    struct Engine;
+    detail::Owned<Engine> engine_;
+};
+
+// The leftmost longest palindrome of data that can be read again: exact, certain, expected linear time, no allocation.
+[[nodiscard]] Result longest(std::string_view symbols, Alphabet alphabet = Alphabet::bytes);
+[[nodiscard]] Result longest(std::span<const std::byte> symbols, Alphabet alphabet = Alphabet::bytes);
+[[nodiscard]] Result longest(std::span<const std::uint8_t> symbols, Alphabet alphabet = Alphabet::bytes);
+[[nodiscard]] Result longest(std::span<const std::uint32_t> symbols, Alphabet alphabet = Alphabet::bytes);
+
+// The same for data in a file. `read` fills the whole span with the symbols from `offset` on, or throws. It is never
+// asked for a symbol past `size`, and must give the same symbols every time.
+using ReadBytes = std::function<void(std::uint64_t offset, std::span<std::byte> into)>;
+using ReadWide = std::function<void(std::uint64_t offset, std::span<std::uint32_t> into)>;
+[[nodiscard]] Result longest(std::uint64_t size, const ReadBytes& read, Alphabet alphabet = Alphabet::bytes);
+[[nodiscard]] Result longest_wide(std::uint64_t size, const ReadWide& read, Alphabet alphabet = Alphabet::bytes);
+
+// An upper bound on the bytes that RealtimeFinder or Scanner takes, whatever the input. It checks the options, but not
+// against memory_limit. For a MaximalFinder, ask with ShortOnly and its window as exact_below.
+[[nodiscard]] std::size_t memory_required(const Options& options);
+
+// An upper bound on the probability that a fingerprint collision spoils any result within this many symbols.
+[[nodiscard]] double collision_bound(std::uint64_t symbols) noexcept;
+
+// The vector kernel in use: "portable", "avx2" or "avx512". The environment variable PALSTREAM_KERNEL forces one. If it
+// names no kernel that this processor has, this function, Scanner's constructor and longest throw std::invalid_argument.
+[[nodiscard]] std::string_view kernel_name();
+
+[[nodiscard]] std::string_view version() noexcept;
+
+}  // namespace palstream
+#pragma GCC visibility pop

@@ -1,0 +1,20 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck CONFIG REQUIRED)
+
+# palstream_add_test(<name> LABEL <label> SOURCES <file>... [LIBRARIES <target>...])
+# One GoogleTest program, run as one CTest test. RC_PARAMS in the environment overrides the fixed seed.
+function(palstream_add_test name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "LABEL" "SOURCES;LIBRARIES")
+    add_executable(${name} ${arg_SOURCES})
+    target_link_libraries(${name} PRIVATE GTest::gtest_main ${arg_LIBRARIES})
+    add_test(NAME ${name} COMMAND sh -c "RC_PARAMS=\"\${RC_PARAMS:-seed=1}\" exec \"$0\" --gtest_brief=1" $<TARGET_FILE:${name}>)
+    set_tests_properties(${name} PROPERTIES LABELS "${arg_LABEL}" TIMEOUT 1500)
+endfunction()
+
+# Each folder is one group of checks. The benchmarks have a switch of their own.
+file(GLOB groups CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" */CMakeLists.txt)
+list(TRANSFORM groups REPLACE "/CMakeLists.txt" "")
+list(REMOVE_ITEM groups bench)
+foreach(group IN LISTS groups)
+    add_subdirectory(${group})
+endforeach()
