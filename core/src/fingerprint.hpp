@@ -1,0 +1,34 @@
+// Karp-Rabin fingerprints of the prefixes of a stream, in a form that needs no inverse.
+#pragma once
+
+#include <cstdint>
+
+namespace palstream::core {
+
+// Of the codes s[1..n], with a base r, and s' the partner of s:
+template <class Field>
+struct Fingerprint {
+    Field power;     // r^n
+    Field forward;   // the sum of s[k] * r^k
+    Field backward;  // the sum of s'[k] * r^(n + 1 - k)
+
+    static constexpr Fingerprint empty() { return {Field(1), Field(0), Field(0)}; }
+
+    constexpr void append(std::uint32_t code, std::uint8_t flip, Field base) {
+        power = power * base;
+        forward = forward + Field(code) * power;
+        backward = (backward + Field(code ^ flip)) * base;
+    }
+
+    friend constexpr bool operator==(const Fingerprint&, const Fingerprint&) = default;
+};
+
+// Whether the symbols that `through` has beyond `before` look like a palindrome. A real one always does. Any other
+// string of length l does for at most l - 1 bases: the two sides differ by a power of r times a polynomial of degree <
+// l.
+template <class Field>
+constexpr bool encloses_palindrome(const Fingerprint<Field>& before, const Fingerprint<Field>& through) {
+    return through.forward + through.power * before.backward == before.forward + before.power * through.backward;
+}
+
+}  // namespace palstream::core

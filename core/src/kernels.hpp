@@ -1,0 +1,78 @@
+// The inner loops of the fast path, in one version for each instruction set. All versions give the same results.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <span>
+#include <string_view>
+
+#include "palstream/palstream.hpp"
+
+namespace palstream::core {
+
+// All kernels but `encode` may read this many bytes on either side of the codes that they are given, and ignore them.
+inline constexpr std::size_t kernel_margin = 64;
+
+// A field element as signed 16-bit digits, the operands of the multiply-add instructions.
+inline constexpr std::size_t limb_count = 8;
+inline constexpr int limb_bits = 16;
+// A kernel adds up at most this many products in 32 bits: 256 * 255 * 2^15 < 2^31.
+inline constexpr std::size_t products_per_accumulator = 256;
+inline constexpr std::size_t max_block = 2 * products_per_accumulator;
+// A table of weights has one row for each limb. The rows are padded for the last vector of a block.
+inline constexpr std::size_t limb_row = max_block + kernel_margin / sizeof(std::int16_t);
+using LimbSums = std::array<std::int64_t, limb_count>;
+
+struct Kernels {
+    std::string_view name;
+    bool (*supported)();
+
+    // Writes the codes of `count` symbols, for `letters` or `dna`. The two arrays are the same or do not overlap.
+    void (*encode)(const std::uint8_t* symbols, std::size_t count, Alphabet alphabet, std::uint8_t* codes);
+
+    // The pair filter. The least i < count such that left[i + k] pairs with right[i - k] for every k < depth, or, if
+    // flip is 0, left[i + 1 + k] does; else count.
+    std::size_t (*first_survivor)(const std::uint8_t* left, const std::uint8_t* right, std::size_t count,
+                                  std::size_t depth, std::uint8_t flip);
+
+    // The least k < count such that ahead[k] does not pair with behind[-1 - k]; else count.
+    std::size_t (*first_unpaired)(const std::uint8_t* ahead, const std::uint8_t* behind, std::size_t count,
+                                  std::uint8_t flip);
+
+    // The least i < count at which the pattern occurs in the codes; else count.
+    std::size_t (*first_occurrence)(const std::uint8_t* codes, std::size_t count, const std::uint8_t* pattern,
+                                    std::size_t pattern_size);
+
+    // For each limb, the sum over k < count <= max_block of (codes[k] ^ flip) * weights[limb * limb_row + k].
+    LimbSums (*weighted_sums)(const std::uint8_t* codes, std::size_t count, std::uint8_t flip,
+                              const std::int16_t* weights);
+};
+
+// The symbols are the codes' own array, or do not overlap it.
+inline void write_codes(const Kernels& kernels, std::span<const std::uint8_t> symbols, Alphabet alphabet,
+                        std::uint8_t* codes) {
+    if (alphabet != Alphabet::bytes) {
+        kernels.encode(symbols.data(), symbols.size(), alphabet, codes);
+    } else if (codes != symbols.data()) {
+        std::memcpy(codes, symbols.data(), symbols.size());
+    }
+}
+
+extern const Kernels portable_kernels;
+#ifdef __x86_64__
+extern const Kernels avx2_kernels;
+extern const Kernels avx512_kernels;
+#endif
+
+// The versions in this build, fastest first. The last is supported everywhere.
+std::span<const Kernels* const> all_kernels();
+
+// The one called `wanted`, or the first supported one if that is empty. Throws std::invalid_argument if there is none.
+const Kernels& choose_kernels(std::span<const Kernels* const> choices, std::string_view wanted);
+
+// The choice from all_kernels() by PALSTREAM_KERNEL.
+const Kernels& chosen_kernels();
+
+}  // namespace palstream::core

@@ -1,0 +1,217 @@
+// Scanner's search for the palindromes that start at a checkpoint. It gives CheckpointSearch's answers, but computes
+// fingerprints only at checkpoints and where a palindrome is likely to end. Amortised O(1) a symbol.
+//
+// Each checkpoint keeps its head, the first symbols after it. A palindrome that starts there ends in the head's mirror
+// image, so a substring search finds the likely ends. Those are more than half a head apart, unless the head is part of
+// a run. Then the palindrome ends in a run of the same length, which leaves one end to try in each run.
+//
+// Checkpoints that are too close to be worth a head are searched symbol by symbol.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <memory_resource>
+
+#include "block_fingerprints.hpp"
+#include "checkpoint_search.hpp"
+#include "history.hpp"
+#include "runs.hpp"
+
+namespace palstream::core {
+
+// With an empty schedule, only the constructor and reset may be called.
+template <class Field>
+class LongSearch {
+public:
+    static std::uint64_t bytes_for(const Plan& plan, const Tuning& tuning) {
+        return CheckpointSearch<Field>::bytes_for(plan) + BlockFingerprints<Field>::bytes_for() +
+               Buffer<Head>::bytes_for(head_slots(plan, tuning));
+    }
+
+    // The history must keep tuning.head codes.
+    LongSearch(const Plan& plan, Field base, const History& history, const Kernels& kernels, const Tuning& tuning,
+               std::pmr::memory_resource* memory)
+        : schedule_(plan.schedule()),
+          flip_(flip_of(plan.alphabet())),
+          head_size_(tuning.head),
+          history_(history),
+          kernels_(kernels),
+          checkpoints_(plan, base, memory),
+          blocks_(base, flip_, kernels, tuning, memory),
+          heads_(head_slots(plan, tuning), memory) {}
+
+    void reset(std::uint64_t origin) {
+        origin_ = done_ = origin;
+        run_ = {};
+        checkpoints_.reset(origin);
+        next_head_ = checkpoints_.next_checkpoint();
+    }
+
+    [[nodiscard]] bool can_improve(Palindrome best) const { return checkpoints_.can_improve(best); }
+
+    // Moves to `stop` over symbols at which no long palindrome ends. This can wait until the history is about to
+    // forget them, so a short stream needs no fingerprints at all.
+    void skip_to(std::uint64_t stop) {
+        while (done_ < stop) {
+            const std::uint64_t end = open_segment(stop);
+            follow_run(end);
+            close_segment(end);
+        }
+        catch_up();
+    }
+
+    void search_to(std::uint64_t stop, Palindrome& best) {
+        if (heads_.size() == 0) {
+            for (; done_ < stop; ++done_) {
+                checkpoints_.push(*history_.at(done_), best);
+            }
+        }
+        while (done_ < stop) {
+            const std::uint64_t limit = open_segment(stop);
+            const Candidates& candidates = checkpoints_.candidates(done_ + 1, best);
+            const std::uint64_t end = std::min(limit, candidates.last_end);
+            const Run run_before = run_;
+            follow_run(end);
+            for (std::size_t index = candidates.count; index-- > 0;) {
+                search_from(candidates.newest_first[index], end, run_before, best);
+            }
+            close_segment(end);
+            catch_up();
+        }
+    }
+
+    // For symbols that the history cannot hold. Skip to its end once, and then only push until the next reset.
+    void push(std::uint32_t code, Palindrome& best) { checkpoints_.push(code, best); }
+
+    [[nodiscard]] bool is_valid() const {
+        return checkpoints_.is_valid() && done_ <= history_.end() && done_ <= checkpoints_.position() &&
+               (schedule_.empty() || history_.begin() <= done_) && run_.period <= head_size_ / 2 &&
+               (heads_.size() == 0 || done_ < next_head_ + head_size_);
+    }
+
+private:
+    struct Head {
+        std::array<std::uint8_t, max_head> mirrored;
+        std::size_t period;     // of the run that it is part of, or 0
+        std::uint64_t run_end;  // written when that run ends
+    };
+
+    static std::uint64_t head_slots(const Plan& plan, const Tuning& tuning) {
+        const Schedule& schedule = plan.schedule();
+        return !schedule.empty() && schedule.spacing() >= tuning.least_head_spacing ? schedule.slots() : 0;
+    }
+
+    // A segment starts at done_, and has no checkpoint and no end of a head inside it. Returns how far it can go.
+    std::uint64_t open_segment(std::uint64_t stop) {
+        if (done_ == checkpoints_.next_checkpoint()) {
+            catch_up();
+            checkpoints_.record_if_due();
+        }
+        stop = std::min(stop, checkpoints_.next_checkpoint());
+        return heads_.size() == 0 ? stop : std::min(stop, next_head_ + head_size_);
+    }
+
+    void close_segment(std::uint64_t end) {
+        done_ = end;
+        if (heads_.size() != 0 && end == next_head_ + head_size_) {
+            Head& head = heads_[schedule_.slot(next_head_ + 1)];
+            const std::uint8_t* codes = history_.at(next_head_);
+            std::transform(std::reverse_iterator(codes + head_size_), std::reverse_iterator(codes),
+                           head.mirrored.begin(),
+                           [flip = flip_](std::uint8_t code) { return static_cast<std::uint8_t>(code ^ flip); });
+            head.period = run_.period;
+            next_head_ += schedule_.spacing();
+        }
+    }
+
+    void catch_up() {
+        Fingerprint<Field> prefix = checkpoints_.prefix();
+        blocks_.append(prefix, history_.at(checkpoints_.position()), done_ - checkpoints_.position());
+        checkpoints_.move_to(done_, prefix);
+    }
+
+    // Makes run_ the run that reaches `end`, and tells the heads in a run that ended on the way.
+    void follow_run(std::uint64_t end) {
+        if (heads_.size() == 0 || end - origin_ < head_size_) {
+            return;
+        }
+        if (run_.period != 0) {
+            const std::uint64_t run_end = period_end(history_, run_.period, done_, end);
+            if (run_end == end) {
+                return;
+            }
+            // A slot that has changed hands belongs to a later head in the same run, or to one not yet written.
+            for (std::uint64_t number = next_head_ + 1 - schedule_.spacing(); number > run_.begin;
+                 number -= schedule_.spacing()) {
+                heads_[schedule_.slot(number)].run_end = run_end;
+            }
+        }
+        run_.period = short_period(history_, end, head_size_, kernels_);
+        if (run_.period != 0) {
+            // It did not reach a whole head back from done_, or it would have been the run before.
+            run_.begin = period_begin(history_, run_.period, end - head_size_, history_.begin());
+        }
+    }
+
+    // Tries the palindromes from one checkpoint that end in (done_, stop].
+    void search_from(Candidates::Checkpoint from, std::uint64_t stop, Run run_before, Palindrome& best) {
+        std::uint64_t end = std::max(done_, from.start + best.length) + 1;
+        if (from.start == next_head_) {
+            search_within_head(from.start, end, stop, best);
+            return;
+        }
+        const Head& head = heads_[from.slot];
+        Fingerprint<Field> prefix = checkpoints_.prefix();
+        std::uint64_t prefix_end = done_;
+        while (end <= stop) {
+            end += kernels_.first_occurrence(history_.at(end - head_size_), stop + 1 - end, head.mirrored.data(),
+                                             head_size_);
+            if (end > stop) {
+                return;
+            }
+            const std::uint64_t last = head.period == 0 ? end : period_end(history_, head.period, end, stop);
+            const std::uint64_t likely = head.period == 0 ? end : likely_end(from.start, head, end, last, run_before);
+            if (end <= likely && likely <= last) {
+                blocks_.append(prefix, history_.at(prefix_end), likely - prefix_end);
+                prefix_end = likely;
+                checkpoints_.check(from, likely, prefix, best);
+            }
+            end = last + 1;
+        }
+    }
+
+    // The mirrored head ends at `first`, in a run that goes on to `last`. Returns the only end in that run worth
+    // trying.
+    [[nodiscard]] std::uint64_t likely_end(std::uint64_t start, const Head& head, std::uint64_t first,
+                                           std::uint64_t last, Run run_before) const {
+        const std::uint64_t seen = period_begin(history_, head.period, first - head_size_, done_ - head_size_);
+        const std::uint64_t begin = seen == done_ - head_size_ ? run_before.begin : seen;
+        // In the head's own run, every occurrence ends a palindrome.
+        return begin <= start ? last - (last - first) % head.period : begin + (head.run_end - start);
+    }
+
+    // These are so short that the history holds them whole.
+    void search_within_head(std::uint64_t start, std::uint64_t end, std::uint64_t stop, Palindrome& best) const {
+        for (; end <= stop; ++end) {
+            if (kernels_.first_unpaired(history_.at(start), history_.at(end), end - start, flip_) == end - start) {
+                best = {start, end - start};
+            }
+        }
+    }
+
+    const Schedule& schedule_;
+    std::uint8_t flip_;
+    std::size_t head_size_;
+    const History& history_;
+    const Kernels& kernels_;
+    CheckpointSearch<Field> checkpoints_;  // at done_ between calls
+    BlockFingerprints<Field> blocks_;
+    Buffer<Head> heads_;  // by slot; empty if the checkpoints keep none
+    std::uint64_t origin_ = 0;
+    std::uint64_t done_ = 0;
+    std::uint64_t next_head_ = 0;  // the start of the first head that is not yet complete
+    Run run_;                      // that holds the `head` codes before done_
+};
+
+}  // namespace palstream::core

@@ -1,0 +1,63 @@
+// RealtimeFinder over any field: the window and the checkpoints side by side, with one answer between them.
+#pragma once
+
+#include <cstdint>
+#include <memory_resource>
+
+#include "alphabet.hpp"
+#include "checkpoint_search.hpp"
+#include "palindrome.hpp"
+#include "plan.hpp"
+#include "window_manacher.hpp"
+
+namespace palstream::core {
+
+template <class Field>
+class RealtimeEngine {
+public:
+    static std::uint64_t bytes_for(const Plan& plan) {
+        return allocation_bytes(sizeof(RealtimeEngine)) + WindowManacher::bytes_for(plan.window()) +
+               CheckpointSearch<Field>::bytes_for(plan);
+    }
+
+    RealtimeEngine(const Plan& plan, Field base, std::pmr::memory_resource* memory)
+        : plan_(plan), window_(plan.window(), flip_of(plan.alphabet()), memory), checkpoints_(plan_, base, memory) {
+        reset();
+    }
+
+    // As if `origin` symbols that are part of no palindrome had been read.
+    void reset(std::uint64_t origin = 0) {
+        symbols_ = origin;
+        best_ = {};
+        window_.reset(origin);
+        checkpoints_.reset(origin);
+    }
+
+    void push(std::uint32_t symbol) {
+        plan_.check_room(symbols_, 1);
+        ++symbols_;
+        const std::uint32_t code = code_of(plan_.alphabet(), symbol);
+        if (window_.can_improve(best_)) {
+            window_.push_in_real_time(code, best_);
+        }
+        if (!plan_.schedule().empty()) {
+            checkpoints_.push(code, best_);
+        }
+    }
+
+    [[nodiscard]] Result result() const { return plan_.result(best_, symbols_); }
+
+    [[nodiscard]] const CheckpointSearch<Field>& checkpoints() const { return checkpoints_; }
+    [[nodiscard]] bool is_valid() const {
+        return best_.start + best_.length <= symbols_ && window_.is_valid() && checkpoints_.is_valid();
+    }
+
+private:
+    Plan plan_;
+    WindowManacher window_;
+    CheckpointSearch<Field> checkpoints_;
+    std::uint64_t symbols_ = 0;
+    Palindrome best_;
+};
+
+}  // namespace palstream::core

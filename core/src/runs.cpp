@@ -1,0 +1,42 @@
+#include "runs.hpp"
+
+#include <cstring>
+
+namespace palstream::core {
+namespace {
+
+// Compared in a few instructions, without a call.
+constexpr std::size_t stride = 16;
+
+}  // namespace
+
+// If there is a short period, it is the first place where the first half occurs again (Fine and Wilf).
+std::size_t short_period(const History& history, std::uint64_t end, std::size_t head, const Kernels& kernels) {
+    const std::uint8_t* codes = history.at(end - head);
+    const std::size_t half = head / 2;
+    const std::size_t period = 1 + kernels.first_occurrence(codes + 1, half, codes, half);
+    return period <= half && std::memcmp(codes, codes + period, head - period) == 0 ? period : 0;
+}
+
+std::uint64_t period_end(const History& history, std::size_t period, std::uint64_t from, std::uint64_t stop) {
+    while (stop - from >= stride && std::memcmp(history.at(from), history.at(from - period), stride) == 0) {
+        from += stride;
+    }
+    while (from < stop && *history.at(from) == *history.at(from - period)) {
+        ++from;
+    }
+    return from;
+}
+
+std::uint64_t period_begin(const History& history, std::size_t period, std::uint64_t from, std::uint64_t stop) {
+    while (from - stop >= stride &&
+           std::memcmp(history.at(from - stride), history.at(from - stride + period), stride) == 0) {
+        from -= stride;
+    }
+    while (from > stop && *history.at(from - 1) == *history.at(from - 1 + period)) {
+        --from;
+    }
+    return from;
+}
+
+}  // namespace palstream::core
