@@ -1,0 +1,182 @@
+#include "arguments.hpp"
+
+#include <fmt/format.h>
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <charconv>
+#include <cmath>
+
+#include "errors.hpp"
+
+namespace palstream::cli {
+namespace {
+
+constexpr std::string_view help = R"(Usage: palstream [OPTIONS] [FILE...]
+
+Prints the longest palindrome of each record, in one pass and fixed memory. Reads FASTA,
+FASTQ, lines or raw bytes, plain or packed with gzip, xz, zstd or bzip2. No FILE, or -,
+is standard input. In DNA, a palindrome equals its reverse complement.
+
+What to find (one of these; L is the length of the longest palindrome):
+  --epsilon X        a length of at least L / (1 + X); the default, with X = 0.05
+  --additive E       a length of at least L - E
+  --short-only       no randomness; a length past --exact-below is cut to it
+  --exact            L itself, for certain; may reread, or write a temporary file
+  --all N            every maximal palindrome of at least N symbols
+
+Input and output:
+  --input KIND       auto (default), raw, lines, fasta or fastq
+  --alphabet NAME    auto (default), bytes, letters, dna or unicode
+  --format NAME      tsv (default), jsonl, bed or gff3
+  --every N          also print the answer so far after each N symbols of a record
+  --quiet            no progress or hints
+
+Tuning (numbers take K, M, G or T, which are powers of 1,024):
+  --exact-below M    the answer is exact while L < M (default 64K)
+  --max-length N     the most symbols in a record (default 1T; with --additive, what fits)
+  --memory-limit N   refuse options that need more bytes (default 1G)
+  --seed N           repeatable fingerprints; whoever knows N can craft a wrong answer
+  --realtime         constant work for every symbol; slower, with the same output
+  --explain          print what these flags guarantee and cost, and read nothing
+  -h, --help         print this text
+  --version          print the version
+
+Examples:
+  palstream genome.fa.gz
+  palstream --all 20 --format bed genome.fa.gz > palindromes.bed
+  samtools fasta reads.bam | palstream --format jsonl
+  palstream --input lines --alphabet unicode words.txt
+  tail -f sensor.log | palstream --input raw --every 1K
+
+Positions are 0-based and half-open, but 1-based and closed in GFF3. Exit status: 0 success,
+1 bad input or a failed write, 2 wrong usage. The manual: man palstream
+)";
+
+// CLI11 would take -1 for 2^64 - 1 and 010 for 8, so it hands over text and numbers are converted here.
+std::uint64_t parse_count(std::string_view flag, std::string_view text, std::uint64_t least) {
+    std::string_view digits = text;
+    unsigned shift = 0;
+    if (const std::size_t suffix = text.empty() ? text.npos : std::string_view("KkMmGgTt").find(text.back());
+        suffix != text.npos) {
+        shift = static_cast<unsigned>(10 * (suffix / 2 + 1));
+        digits.remove_suffix(1);
+    }
+    std::uint64_t value = 0;
+    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
+    if (error == std::errc::invalid_argument || end != digits.data() + digits.size()) {
+        throw UsageError(fmt::format("{} takes a whole number, with K, M, G or T if you like, not '{}'", flag, text));
+    }
+    if (error != std::errc{} || value > UINT64_MAX >> shift) {
+        throw UsageError(fmt::format("{} {} is too large: the limit is 2^64 - 1", flag, text));
+    }
+    if (value < least) {
+        throw UsageError(fmt::format("{} must be at least {}", flag, least));
+    }
+    return value << shift;
+}
+
+double parse_epsilon(std::string_view text) {
+    double value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc{} || end != text.data() + text.size() || !std::isfinite(value) || value <= 0) {
+        throw UsageError(fmt::format("--epsilon takes a finite, positive number such as 0.05, not '{}'", text));
+    }
+    return value;
+}
+
+class Parser {
+public:
+    explicit Parser(Settings& settings) : settings_(settings) {
+        Options& engine = settings.engine;
+        app_.set_version_flag("--version", "");
+        app_.add_option("FILE", settings.files)->allow_extra_args(true);
+        add_text("--epsilon", [&](const std::string& text) { engine.guarantee = Multiplicative{parse_epsilon(text)}; });
+        add_count("--additive", 0, [&](std::uint64_t error) { engine.guarantee = Additive{error}; });
+        add_flag("--short-only", [&] { engine.guarantee = ShortOnly{}; });
+        add_flag("--exact", [&] { settings.exact = true; });
+        add_count("--all", 1, [&](std::uint64_t length) { settings.all = length; });
+        add_count("--exact-below", 0, [&](std::uint64_t length) { engine.exact_below = length; });
+        add_flag("--realtime", [&] { settings.realtime = true; });
+        add_count("--every", 1, [&](std::uint64_t symbols) { settings.every = symbols; });
+        add_choice("--input", input_format_names, settings.input);
+        add_choice("--alphabet", alphabet_names, settings.alphabet);
+        add_choice("--format", output_format_names, settings.format);
+        add_count("--seed", 0, [&](std::uint64_t seed) { engine.seed = seed; });
+        add_count("--max-length", 1, [&](std::uint64_t length) { engine.max_length = length; });
+        add_count("--memory-limit", 0, [&](std::uint64_t bytes) { engine.memory_limit = bytes; });
+        add_flag("--explain", [&] { settings.explain = true; });
+        add_flag("--quiet", [&] { settings.quiet = true; });
+    }
+
+    void parse(int count, const char* const* arguments) {
+        app_.parse(count, arguments);
+        allow_one_of({"--epsilon", "--additive", "--short-only", "--exact", "--all"});
+        allow_one_of({"--every", "--exact", "--all"});
+        if (settings_.every > 0 && (settings_.format == OutputFormat::bed || settings_.format == OutputFormat::gff3)) {
+            throw UsageError("--every needs --format tsv or jsonl: BED and GFF3 have no column for it");
+        }
+        settings_.length_is_fitted = app_.count("--additive") > 0 && app_.count("--max-length") == 0;
+    }
+
+private:
+    void add_flag(const char* flag, std::function<void()> set) {
+        app_.add_flag_callback(flag, std::move(set))->disable_flag_override();
+    }
+
+    void add_text(const char* flag, const std::function<void(const std::string&)>& set) {
+        app_.add_option_function<std::string>(flag, set)->type_name("value");
+    }
+
+    void add_count(const char* flag, std::uint64_t least, const std::function<void(std::uint64_t)>& set) {
+        add_text(flag, [=](const std::string& text) { set(parse_count(flag, text, least)); });
+    }
+
+    template <class Choice, std::size_t size>
+    void add_choice(const char* flag, const std::array<std::string_view, size>& names, Choice& choice) {
+        add_text(flag, [flag, &names, &choice](const std::string& text) {
+            const auto found = std::find(names.begin(), names.end(), text);
+            if (found == names.end()) {
+                throw UsageError(fmt::format("{} takes one of {}, not '{}'", flag, fmt::join(names, ", "), text));
+            }
+            choice = static_cast<Choice>(found - names.begin());
+        });
+    }
+
+    void allow_one_of(std::initializer_list<const char*> flags) const {
+        const char* given = nullptr;
+        for (const char* flag : flags) {
+            if (app_.count(flag) > 0 && given != nullptr) {
+                throw UsageError(fmt::format("{} and {} exclude each other", given, flag));
+            }
+            given = app_.count(flag) > 0 ? flag : given;
+        }
+    }
+
+    Settings& settings_;
+    CLI::App app_{"", "palstream"};
+};
+
+}  // namespace
+
+Request parse_arguments(int count, const char* const* arguments) {
+    Request request;
+    try {
+        Parser(request.settings).parse(count, arguments);
+        settle(request.settings);
+    } catch (const CLI::CallForHelp&) {
+        request.text = help;
+    } catch (const CLI::CallForVersion&) {
+        request.text = fmt::format("palstream {}\n", version());
+    } catch (const CLI::ParseError& error) {
+        throw UsageError(error.what());
+    }
+    return request;
+}
+
+std::string_view usage() {
+    return help;
+}
+
+}  // namespace palstream::cli

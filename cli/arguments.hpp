@@ -1,0 +1,21 @@
+// The command line.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "settings.hpp"
+
+namespace palstream::cli {
+
+struct Request {
+    std::optional<std::string> text;  // the help or the version, to print in place of a run
+    Settings settings;
+};
+
+// Throws UsageError.
+Request parse_arguments(int count, const char* const* arguments);
+
+std::string_view usage();
+
+}  // namespace palstream::cli

@@ -1,0 +1,47 @@
+// Chooses between dna and letters for a sequence file, holding its first records back until it has.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "input/records.hpp"
+
+namespace palstream::cli {
+
+class AlphabetChooser final : public RecordSink {
+public:
+    // If `every` is not 0, the choice is made by the time the first row is due: at that symbol, or at the end of the
+    // first record that has any.
+    AlphabetChooser(RecordSink& sink, std::uint64_t every) : sink_(sink), every_(every) {}
+
+    void open(const Layout& layout) override { layout_ = layout; }
+    void begin(std::string_view name, std::uint64_t offset) override;
+    void piece(std::string_view text, std::uint64_t end_offset) override;
+    void end() override;
+
+    // Chooses by what has been seen, and hands on what was held. For the end of the input, clean or not.
+    void release();
+
+private:
+    struct Held {
+        std::string name;
+        std::uint64_t offset;
+        std::string text = {};
+        std::uint64_t end_offset = 0;
+        bool ended = false;
+    };
+
+    bool sample_is_full() const;
+
+    RecordSink& sink_;
+    std::uint64_t every_;
+    Layout layout_;
+    bool released_ = false;
+    std::vector<Held> held_;
+    std::size_t held_bytes_ = 0;
+    std::uint64_t seen_ = 0;
+    std::uint64_t sampled_ = 0;  // those seen that are not gaps
+    std::uint64_t nucleotides_ = 0;
+};
+
+}  // namespace palstream::cli

@@ -1,0 +1,51 @@
+// What the reader hands on: records, each a name and its symbols in pieces.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace palstream::cli {
+
+enum class InputFormat { automatic, raw, lines, fasta, fastq };
+enum class AlphabetChoice { automatic, bytes, letters, dna, unicode };
+
+// In the order of the enumerators.
+inline constexpr std::array<std::string_view, 5> input_format_names{"auto", "raw", "lines", "fasta", "fastq"};
+inline constexpr std::array<std::string_view, 5> alphabet_names{"auto", "bytes", "letters", "dna", "unicode"};
+
+// How one input turned out to be written.
+struct Layout {
+    InputFormat format = InputFormat::raw;
+    AlphabetChoice alphabet = AlphabetChoice::bytes;
+    bool in_place = false;  // neither unpacked nor transcoded, so offsets are those of the file
+
+    bool has_headers() const { return format == InputFormat::fasta || format == InputFormat::fastq; }
+    // Sequence files hold only ASCII symbols, which need no decoding.
+    bool has_code_points() const { return alphabet == AlphabetChoice::unicode && !has_headers(); }
+};
+
+// The calls come in this order: open (begin piece* end)*. A damaged record gets no `end`.
+class RecordSink {
+public:
+    RecordSink() = default;
+    RecordSink(const RecordSink&) = delete;
+    RecordSink& operator=(const RecordSink&) = delete;
+    virtual ~RecordSink() = default;
+
+    virtual void open(const Layout& layout) = 0;
+    // The record's text starts at `offset`.
+    virtual void begin(std::string_view name, std::uint64_t offset) = 0;
+    // The record's text up to `end_offset`. With headers it is symbols alone; with code points it is whole ones.
+    virtual void piece(std::string_view text, std::uint64_t end_offset) = 0;
+    virtual void end() = 0;
+};
+
+// "record NAME", for a message.
+inline std::string describe_record(std::string_view name) {
+    constexpr std::size_t shown = 100;
+    return "record '" + std::string(name.substr(0, shown)) + (name.size() > shown ? "...'" : "'");
+}
+
+}  // namespace palstream::cli

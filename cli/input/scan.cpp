@@ -1,0 +1,145 @@
+#include "input/scan.hpp"
+
+#include <bit>
+#include <cstring>
+
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
+
+#include "input/characters.hpp"
+
+namespace palstream::cli {
+namespace {
+
+using Lanes = std::uint8_t __attribute__((vector_size(16)));
+using Flags = std::int8_t __attribute__((vector_size(16)));  // each lane 0 or -1
+
+Lanes load(const char* bytes) {
+    Lanes lanes;
+    std::memcpy(&lanes, bytes, sizeof lanes);
+    return lanes;
+}
+
+// Bit i is lane i.
+std::uint64_t bits_of(Flags flags) {
+#ifdef __SSE2__
+    return static_cast<std::uint32_t>(_mm_movemask_epi8(reinterpret_cast<__m128i>(flags)));
+#else
+    std::uint64_t halves[2];
+    std::memcpy(halves, &flags, sizeof halves);
+    const auto packed = [](std::uint64_t half) {
+        half = std::endian::native == std::endian::big ? __builtin_bswap64(half) : half;
+        return (half & 0x8040201008040201) * 0x0101010101010101 >> 56;
+    };
+    return packed(halves[0]) | packed(halves[1]) << 8;
+#endif
+}
+
+// Shifts the range to the bottom of the signed bytes, where one comparison tests it.
+template <std::uint8_t low, std::uint8_t high>
+Flags outside(Lanes lanes) {
+    return reinterpret_cast<Flags>(lanes + std::uint8_t{128 - low}) > std::int8_t{high - low - 128};
+}
+
+Flags non_letters(Lanes lanes) {
+    return outside<'a', 'z'>(lanes | 0x20);
+}
+
+// `suspects` flags at least the bytes that `belongs` rejects.
+template <class Suspects, class Belongs>
+std::size_t span_of(std::string_view text, Suspects suspects, Belongs belongs) {
+    const char* const bytes = text.data();
+    std::size_t at = 0;
+    for (; at + 32 <= text.size(); at += 32) {
+        std::uint64_t bits = bits_of(suspects(load(bytes + at))) | bits_of(suspects(load(bytes + at + 16))) << 16;
+        for (; bits != 0; bits &= bits - 1) {
+            const std::size_t suspect = at + static_cast<std::size_t>(std::countr_zero(bits));
+            if (!belongs(bytes[suspect])) {
+                return suspect;
+            }
+        }
+    }
+    while (at < text.size() && belongs(bytes[at])) {
+        ++at;
+    }
+    return at;
+}
+
+constexpr std::size_t block = 64;
+
+std::uint64_t non_letters_of_block(const char* bytes) {
+    return bits_of(non_letters(load(bytes))) | bits_of(non_letters(load(bytes + 16))) << 16 |
+           bits_of(non_letters(load(bytes + 32))) << 32 | bits_of(non_letters(load(bytes + 48))) << 48;
+}
+
+}  // namespace
+
+std::size_t span_of_line(std::string_view text) {
+    return span_of(
+        text, [](Lanes lanes) { return (lanes == '\n') | (lanes == '\r'); }, [](char c) { return !is_line_end(c); });
+}
+
+std::size_t span_of_word(std::string_view text) {
+    return span_of(
+        text, [](Lanes lanes) { return outside<'!', '~'>(lanes); }, [](char c) { return !is_space(c); });
+}
+
+std::size_t span_of_sequence(std::string_view text) {
+    return span_of(
+        text, [](Lanes lanes) { return non_letters(lanes); }, [](char c) { return is_sequence(c); });
+}
+
+std::size_t span_of_quality(std::string_view text) {
+    return span_of(
+        text, [](Lanes lanes) { return outside<'!', '~'>(lanes); }, [](char c) { return c >= '!' && c <= '~'; });
+}
+
+Gatherer::Gathered Gatherer::gather(std::string_view text, char previous) {
+    if (buffer_.size() < text.size()) {
+        buffer_ = Buffer(std::max(text.size(), chunk_size));
+    }
+    const char* const in = text.data();
+    char* const out = buffer_.data();
+    const bool keeps_all = keep_ == Keep::everything;
+    std::size_t dropped = 0;  // so in[i] belongs at out[i - dropped]
+    std::uint64_t line_ends = 0;
+
+    // Judges one byte; false if it ends the gathering.
+    const auto visit = [&](std::size_t i) {
+        const char c = in[i];
+        if (c == '\n') {
+            line_ends += (i == 0 ? previous : in[i - 1]) == '\r' ? 0 : 1;
+        } else if (c == '\r') {
+            ++line_ends;
+        } else if (!is_blank(c)) {
+            return keeps_all || is_sequence(c);
+        }
+        ++dropped;
+        return true;
+    };
+    const auto up_to = [&](std::size_t i) { return Gathered{{out, i - dropped}, i, line_ends}; };
+
+    // A whole block is copied from the start of each block, and again after each byte that is not a letter. Later
+    // copies overwrite the excess, and no load waits for the length of the line before it.
+    std::size_t at = 0;
+    for (; at + 2 * block <= text.size(); at += block) {
+        std::memcpy(out + at - dropped, in + at, block);
+        for (std::uint64_t bits = non_letters_of_block(in + at); bits != 0; bits &= bits - 1) {
+            const std::size_t i = at + static_cast<std::size_t>(std::countr_zero(bits));
+            if (!visit(i)) {
+                return up_to(i);
+            }
+            std::memcpy(out + i + 1 - dropped, in + i + 1, block);
+        }
+    }
+    for (; at < text.size(); ++at) {
+        out[at - dropped] = in[at];
+        if (!is_letter(in[at]) && !visit(at)) {
+            break;
+        }
+    }
+    return up_to(at);
+}
+
+}  // namespace palstream::cli

@@ -1,0 +1,20 @@
+// Standard output and standard error.
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+namespace palstream::cli {
+
+// Throws ClosedPipe, or std::runtime_error with the cause.
+void write_output(std::string_view text);
+
+// To standard error. A failure there has nowhere to be told, and is ignored.
+void write_diagnostics(std::string_view text);
+// One line, after the command's name, with its control characters escaped.
+void write_message(std::string_view message);
+
+// The cells of a terminal that valid UTF-8 takes.
+std::size_t display_width(std::string_view text);
+
+}  // namespace palstream::cli

@@ -1,0 +1,131 @@
+#include "output/report.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+#include "output/escape.hpp"
+
+namespace palstream::cli {
+namespace {
+
+constexpr std::size_t drain_size = std::size_t{64} << 10;
+
+std::string_view name_of(AlphabetChoice alphabet) {
+    return alphabet_names[static_cast<std::size_t>(alphabet)];
+}
+
+std::string_view name_of(bool truth) {
+    return truth ? "true" : "false";
+}
+
+}  // namespace
+
+Report::Report(OutputFormat format, bool live, std::function<void(std::string_view)> drain)
+    : format_(format), live_(live), drain_(std::move(drain)) {
+    if (format == OutputFormat::tsv) {
+        buffer_ = "file\trecord\talphabet\tsymbols\tstart\tend\tlength\tupper_bound\texact\ttext";
+        buffer_ += live ? "\tfinal\n" : "\n";
+    } else if (format == OutputFormat::gff3) {
+        buffer_ = "##gff-version 3\n";
+    }
+}
+
+void Report::start_file(std::string_view path) {
+    file_.clear();
+    (format_ == OutputFormat::jsonl  ? append_json
+     : format_ == OutputFormat::gff3 ? append_gff3_value
+                                     : append_tsv)(file_, path);
+}
+
+void Report::add(const Row& row) {
+    if (format_ == OutputFormat::tsv) {
+        add_tsv(row);
+    } else if (format_ == OutputFormat::jsonl) {
+        add_json(row);
+    } else if (row.result.length > 0) {
+        format_ == OutputFormat::bed ? add_bed(row) : add_gff3(row);
+    }
+    if (live_ || buffer_.size() >= drain_size) {
+        flush();
+    }
+}
+
+void Report::flush() {
+    if (!buffer_.empty()) {
+        drain_(buffer_);
+        buffer_.clear();
+    }
+}
+
+void Report::add_number(std::string_view before, std::uint64_t number) {
+    constexpr std::size_t room = 64;
+    char text[room];
+    char* const digits = text + before.copy(text, room / 2);
+    buffer_.append(text, static_cast<std::size_t>(std::to_chars(digits, text + room, number).ptr - text));
+}
+
+void Report::add_tsv(const Row& row) {
+    const Result& result = row.result;
+    (buffer_ += file_) += '\t';
+    append_tsv(buffer_, row.record);
+    (buffer_ += '\t') += name_of(row.alphabet);
+    for (const std::uint64_t number :
+         {result.symbols, result.start, result.start + result.length, result.length, result.upper_bound}) {
+        add_number("\t", number);
+    }
+    ((buffer_ += '\t') += name_of(result.exact())) += '\t';
+    append_tsv(buffer_, row.text);
+    if (live_) {
+        (buffer_ += '\t') += name_of(row.final);
+    }
+    buffer_ += '\n';
+}
+
+void Report::add_json(const Row& row) {
+    const Result& result = row.result;
+    buffer_.append(R"({"file":")").append(file_).append(R"(","record":")");
+    append_json(buffer_, row.record);
+    buffer_.append(R"(","alphabet":")").append(name_of(row.alphabet));
+    add_number(R"(","symbols":)", result.symbols);
+    add_number(R"(,"start":)", result.start);
+    add_number(R"(,"end":)", result.start + result.length);
+    add_number(R"(,"length":)", result.length);
+    add_number(R"(,"upper_bound":)", result.upper_bound);
+    buffer_.append(R"(,"exact":)").append(name_of(result.exact())).append(R"(,"text":")");
+    append_json(buffer_, row.text);
+    buffer_ += '"';
+    if (live_) {
+        buffer_.append(R"(,"final":)").append(name_of(row.final));
+    }
+    buffer_ += "}\n";
+}
+
+void Report::add_bed(const Row& row) {
+    constexpr std::uint64_t highest_score = 1000;
+    const Result& result = row.result;
+    append_bed_name(buffer_, row.record);
+    add_number("\t", result.start);
+    add_number("\t", result.start + result.length);
+    add_number(result.exact() ? "\tpalindrome\t" : "\tinexact_palindrome\t", std::min(result.length, highest_score));
+    buffer_ += "\t.\n";
+}
+
+// The Sequence Ontology has no term for a mirror palindrome.
+void Report::add_gff3(const Row& row) {
+    const Result& result = row.result;
+    append_gff3_name(buffer_, row.record);
+    buffer_ += row.alphabet == AlphabetChoice::dna ? "\tpalstream\tinverted_repeat" : "\tpalstream\tregion";
+    add_number("\t", result.start + 1);
+    add_number("\t", result.start + result.length);
+    buffer_.append("\t.\t.\t.\tfile=").append(file_).append(";alphabet=").append(name_of(row.alphabet));
+    add_number(";length=", result.length);
+    add_number(";upper_bound=", result.upper_bound);
+    buffer_.append(";exact=").append(name_of(result.exact()));
+    if (!row.text.empty()) {
+        buffer_ += ";text=";
+        append_gff3_value(buffer_, row.text);
+    }
+    buffer_ += '\n';
+}
+
+}  // namespace palstream::cli

@@ -1,0 +1,28 @@
+# shellcheck shell=bash
+# Bash completion for palstream. With no suggestion, bash completes file names.
+
+_palstream() {
+    local word=${COMP_WORDS[COMP_CWORD]} flag=${COMP_WORDS[COMP_CWORD - 1]} choices
+    # Bash splits --flag=value into three words.
+    if [[ $word == = ]]; then
+        word=
+    elif [[ $flag == = ]]; then
+        flag=${COMP_WORDS[COMP_CWORD - 2]}
+    fi
+    COMPREPLY=()
+    case $flag in
+        --input) choices='auto raw lines fasta fastq' ;;
+        --alphabet) choices='auto bytes letters dna unicode' ;;
+        --format) choices='tsv jsonl bed gff3' ;;
+        --epsilon | --additive | --all | --exact-below | --every | --seed | --max-length | --memory-limit) ;;
+        *)
+            [[ $word == -* ]] || return 0
+            choices='--epsilon --additive --short-only --exact --all --exact-below --realtime --every --input
+                --alphabet --format --seed --max-length --memory-limit --explain --quiet --help --version'
+            ;;
+    esac
+    compopt +o default +o bashdefault 2> /dev/null
+    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+}
+
+complete -o default -o bashdefault -F _palstream palstream

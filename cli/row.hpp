@@ -1,0 +1,22 @@
+// One result, as the search hands it to the output.
+#pragma once
+
+#include <string_view>
+
+#include <palstream/palstream.hpp>
+
+#include "input/records.hpp"
+
+namespace palstream::cli {
+
+inline constexpr std::uint64_t longest_text = 256;
+
+struct Row {
+    std::string_view record;
+    AlphabetChoice alphabet;
+    Result result;
+    std::string_view text;  // empty past longest_text symbols; code points are in UTF-8
+    bool final;             // false for the answer so far
+};
+
+}  // namespace palstream::cli

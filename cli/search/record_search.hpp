@@ -1,0 +1,41 @@
+// From the records of one input to their rows.
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "row.hpp"
+#include "search/finder.hpp"
+
+namespace palstream::cli {
+
+class RecordSearch final : public RecordSink {
+public:
+    RecordSearch(const Settings& settings, std::function<void(const Row&)> report, Rereading rereading = {})
+        : settings_(settings),
+          options_(settings.engine),
+          report_(std::move(report)),
+          rereading_(std::move(rereading)) {}
+
+    void open(const Layout& layout) override;
+    void begin(std::string_view name, std::uint64_t offset) override;
+    void piece(std::string_view text, std::uint64_t end_offset) override;
+    void end() override;
+
+private:
+    void found(const Result& result, std::string_view text, bool final);
+    [[noreturn]] void fail(std::string_view cause) const;
+
+    const Settings& settings_;
+    Options options_;
+    std::function<void(const Row&)> report_;
+    Rereading rereading_;
+    Layout layout_;
+    std::optional<SymbolCoder> coder_;
+    std::unique_ptr<Finder> finder_;
+    std::string name_;
+    std::uint64_t symbols_ = 0;
+    std::string text_;
+};
+
+}  // namespace palstream::cli

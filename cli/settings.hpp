@@ -1,0 +1,46 @@
+// What the flags ask for.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <palstream/palstream.hpp>
+
+#include "input/records.hpp"
+
+namespace palstream::cli {
+
+enum class OutputFormat { tsv, jsonl, bed, gff3 };
+inline constexpr std::array<std::string_view, 4> output_format_names{"tsv", "jsonl", "bed", "gff3"};
+
+inline constexpr std::uint64_t longest_record = std::uint64_t{1} << 48;
+
+struct Settings {
+    // For the streaming engine, but for the alphabet, which each input settles. --exact and --all run ShortOnly.
+    Options engine;
+    bool length_is_fitted = false;  // to the memory, so it may be lowered
+    bool exact = false;
+    std::uint64_t all = 0;    // the least length; 0 for the longest palindrome alone
+    std::uint64_t every = 0;  // 0 for final rows alone
+    bool realtime = false;
+    InputFormat input = InputFormat::automatic;
+    AlphabetChoice alphabet = AlphabetChoice::automatic;
+    OutputFormat format = OutputFormat::tsv;
+    bool explain = false;
+    bool quiet = false;
+    std::vector<std::string> files;
+};
+
+// The bytes that --memory-limit applies to.
+std::uint64_t memory_needed(const Settings& settings);
+
+// Derives the engine's options from the flags. Throws UsageError if there is no such engine, or it needs too much.
+void settle(Settings& settings);
+
+// Such as "1.5 MiB".
+std::string readable_size(std::uint64_t bytes);
+
+}  // namespace palstream::cli
