@@ -9,6 +9,10 @@
 namespace palstream::cli {
 namespace {
 
+// The library's limits. It would refuse them too, but not in the terms of the flags.
+constexpr std::uint64_t longest_record = std::uint64_t{1} << 48;
+constexpr std::uint64_t largest_window = std::uint64_t{1} << 31;
+
 // The longest record whose checkpoints fit the memory limit, or 1 if none does.
 std::uint64_t longest_that_fits(Options options) {
     std::uint64_t fits = 1;
@@ -47,8 +51,8 @@ std::uint64_t memory_needed(const Settings& settings) {
 
 void settle(Settings& settings) {
     Options& engine = settings.engine;
-    if (engine.max_length == 0 || engine.max_length > longest_record) {
-        throw UsageError("--max-length must be between 1 and 256T");
+    if (engine.max_length > longest_record) {
+        throw UsageError("--max-length is past the limit of 256T (2^48)");
     }
     if (settings.exact || settings.all > 0) {
         engine.guarantee = ShortOnly{};
@@ -56,6 +60,10 @@ void settle(Settings& settings) {
     }
     if (std::holds_alternative<ShortOnly>(engine.guarantee) && engine.exact_below == 0) {
         throw UsageError("--short-only needs an --exact-below of at least 1");
+    }
+    if (std::min(engine.exact_below, engine.max_length) > largest_window) {
+        throw UsageError(fmt::format("{} is past the limit of 2G symbols for the window, whatever the --memory-limit",
+                                     settings.all == engine.exact_below ? "--all" : "--exact-below"));
     }
     try {
         static_cast<void>(kernel_name());

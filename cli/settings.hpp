@@ -16,8 +16,6 @@ namespace palstream::cli {
 enum class OutputFormat { tsv, jsonl, bed, gff3 };
 inline constexpr std::array<std::string_view, 4> output_format_names{"tsv", "jsonl", "bed", "gff3"};
 
-inline constexpr std::uint64_t longest_record = std::uint64_t{1} << 48;
-
 struct Settings {
     // For the streaming engine, but for the alphabet, which each input settles. --exact and --all run ShortOnly.
     Options engine;

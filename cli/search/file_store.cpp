@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <array>
 #include <vector>
 
 #include "errors.hpp"
@@ -41,7 +40,6 @@ public:
         end_ = {0, offset};
         landmarks_.assign(1, end_);
         spacing_ = chunk_size / 2;
-        pages_.fill({});
     }
 
     void add(std::string_view bytes, std::uint64_t end_offset) override {
@@ -58,27 +56,16 @@ public:
         const std::uint64_t start = landmarks_.front().offset;
         if (!layout_.has_code_points() && end_.offset - start == end_.position) {  // every byte is a symbol
             file_.read_at(start + position, into);
-            return;
-        }
-        while (!into.empty()) {
-            const std::size_t count = page_at(position).copy(into.data(), into.size(), position % page_size);
-            into = into.subspan(count);
-            position += count;
+        } else {
+            parse_again(position, into);
         }
     }
 
 private:
-    static constexpr std::size_t page_size = std::size_t{128} << 10;
-    static constexpr std::size_t page_count = 16;
-
     // The end of a piece. Parsing can start there, because it is never inside a comment or a code point.
     struct Landmark {
         std::uint64_t position;  // among the bytes of the symbols
         std::uint64_t offset;    // in the file
-    };
-    struct Page {
-        std::uint64_t position = UINT64_MAX;
-        std::uint64_t last_use = 0;
     };
 
     void thin() {
@@ -88,21 +75,6 @@ private:
         }
         landmarks_.resize(kept);
         spacing_ *= 2;
-    }
-
-    std::string_view page_at(std::uint64_t position) {
-        position -= position % page_size;
-        const std::size_t size = std::min<std::uint64_t>(page_size, end_.position - position);
-        std::size_t slot = 0;  // the one that holds it, or else the one unused for longest
-        for (std::size_t i = 1; i < page_count && pages_[slot].position != position; ++i) {
-            slot = pages_[i].position == position || pages_[i].last_use < pages_[slot].last_use ? i : slot;
-        }
-        char* const bytes = page_bytes_.data() + slot * page_size;
-        if (pages_[slot].position != position) {
-            parse_again(position, {bytes, size});
-        }
-        pages_[slot] = {position, ++uses_};
-        return {bytes, size};
     }
 
     void parse_again(std::uint64_t position, std::span<char> into) {
@@ -147,9 +119,6 @@ private:
     std::uint64_t spacing_ = 0;  // the least number of bytes between landmarks
     Landmark end_{};
     Buffer chunk_{chunk_size};
-    Buffer page_bytes_{page_count * page_size};
-    std::array<Page, page_count> pages_;
-    std::uint64_t uses_ = 0;
 };
 
 }  // namespace

@@ -3,7 +3,7 @@
 #include <variant>
 
 #include "search/history.hpp"
-#include "search/store.hpp"
+#include "search/page_cache.hpp"
 
 namespace palstream::cli {
 namespace {
@@ -115,23 +115,20 @@ public:
             found_(tracker_.result(), tracker_.text(), true);
             return;
         }
-        const auto read_symbols = [this](std::uint64_t offset, auto into) {
-            read(offset, std::as_writable_bytes(into));
+        const std::size_t width = Symbols::width_of(wide_);
+        PageCache cache(*store_, symbols_ * width, tick_);
+        const auto read = [&](std::uint64_t offset, auto into) {
+            cache.read(offset * width, {reinterpret_cast<char*>(into.data()), into.size_bytes()});
         };
-        const Result result = wide_ ? longest_wide(symbols_, read_symbols, options_.alphabet)
-                                    : longest(symbols_, read_symbols, options_.alphabet);
-        text_.resize(result.length <= longest_text ? result.length * Symbols::width_of(wide_) : 0);
-        read_symbols(result.start, std::span(text_));
+        const Result result =
+            wide_ ? longest_wide(symbols_, read, options_.alphabet) : longest(symbols_, read, options_.alphabet);
+        text_.resize(result.length <= longest_text ? result.length * width : 0);
+        read(result.start, std::span(text_));
         found_(result, text_, true);
     }
 
 private:
     bool is_certain() const { return tracker_.result().length < options_.exact_below; }
-
-    void read(std::uint64_t first_symbol, std::span<std::byte> into) {
-        tick_();
-        store_->read(first_symbol * Symbols::width_of(wide_), {reinterpret_cast<char*>(into.data()), into.size()});
-    }
 
     Tracker tracker_;
     Options options_;

@@ -19,7 +19,7 @@ public:
     // The offsets are those of RecordSink; `bytes` are the bytes of the piece's symbols.
     virtual void begin(std::uint64_t offset) = 0;
     virtual void add(std::string_view bytes, std::uint64_t end_offset) = 0;
-    // `position` counts the bytes added since `begin`.
+    // `position` counts the bytes added since `begin`. The span is not empty.
     virtual void read(std::uint64_t position, std::span<char> into) = 0;
 };
 
