@@ -1,0 +1,57 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include <reference/text.hpp>
+
+namespace palcheck {
+
+namespace ref = palstream::reference;
+using ref::Alphabet;
+using ref::Palindrome;
+using ref::Symbol;
+using ref::Text;
+using ref::TextView;
+
+inline constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
+
+inline bool is_white_space(Symbol symbol) {
+    return symbol == ' ' || (symbol >= '\t' && symbol <= '\r');
+}
+
+inline const char* name_of(Alphabet alphabet) {
+    return alphabet == Alphabet::dna ? "dna" : "bytes";
+}
+
+// The symbols that a program takes, and how they pair.
+class Palette {
+public:
+    // `set` is in the syntax of --symbols; without it, every byte that is a symbol. Throws std::invalid_argument.
+    explicit Palette(Alphabet alphabet, const std::optional<std::string>& set = std::nullopt);
+
+    Alphabet alphabet() const { return alphabet_; }
+    bool dna() const { return alphabet_ == Alphabet::dna; }
+    const std::optional<std::string>& set() const { return set_; }
+
+    // Never empty, and the most readable first.
+    const Text& all() const { return all_; }
+    // Up to `count` ordinary symbols. Under dna that is A and T, or all four bases.
+    Text plain(std::size_t count) const;
+
+    // Replaces each symbol that the program does not take, where possible by one that pairs alike.
+    Text conformed(Text text) const;
+
+private:
+    Symbol substitute(Symbol symbol) const;
+
+    Alphabet alphabet_;
+    std::optional<std::string> set_;
+    Text all_;
+    std::array<Symbol, 256> substitutes_{};
+};
+
+}  // namespace palcheck

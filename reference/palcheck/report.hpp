@@ -1,0 +1,40 @@
+// What a run tells people and CI systems.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "cases/family.hpp"
+#include "judge/trial.hpp"
+
+namespace palcheck {
+
+// Inputs up to this size are spelled out in the commands of a report; longer ones need a file.
+inline constexpr std::size_t longest_inline = 240;
+
+struct Failure {
+    Trial trial;
+    std::optional<Case> origin;  // before shrinking
+    std::string file;            // holds the input, if it is not empty
+    bool repeats = true;
+};
+
+// `self` is how palcheck was called.
+std::string describe(const std::string& self, const Subject& subject, const Failure& failure);
+
+struct Tally {
+    std::uint64_t cases = 0;
+    Seconds time{};
+};
+using Tallies = std::map<std::string_view, Tally>;  // by family
+
+// One test for each family that was run. `family` is the one that failed, if any.
+std::string junit(const Subject& subject, const Tallies& tallies, std::string_view family = {},
+                  Fault fault = Fault::none, const std::string& description = {});
+// Stands in for the report until the run ends, so that an earlier one is never taken for it.
+std::string unfinished_junit();
+
+}  // namespace palcheck
