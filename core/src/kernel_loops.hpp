@@ -18,6 +18,7 @@
 #include <string_view>
 
 #include "alphabet.hpp"
+#include "kernels.hpp"
 
 namespace palstream::core::loops {
 
@@ -55,7 +56,10 @@ void encode(const std::uint8_t* symbols, std::size_t count, Alphabet alphabet, s
     std::memcpy(codes + last, tail.data(), tail.size());
 }
 
-inline constexpr std::uint64_t every_lane = ~std::uint64_t{0};
+// 1 <= lanes <= 64
+constexpr std::uint64_t low_lanes(std::size_t lanes) {
+    return ~std::uint64_t{0} >> (64 - lanes);
+}
 
 constexpr std::size_t first_lane(std::size_t base, std::uint64_t mask, std::size_t count) {
     return std::min(count, base + static_cast<std::size_t>(std::countr_zero(mask)));
@@ -63,66 +67,89 @@ constexpr std::size_t first_lane(std::size_t base, std::uint64_t mask, std::size
 
 // The first Opening pairs are compared without a branch. On ordinary text they leave no lane.
 template <class Lanes, std::uint8_t Flip, std::size_t Opening>
-std::size_t filter(const std::uint8_t* left, const std::uint8_t* right, std::size_t count, std::size_t depth) {
+Survivors filter(const std::uint8_t* left, const std::uint8_t* right, std::size_t count, std::size_t depth) {
     for (std::size_t base = 0; base < count; base += Lanes::width) {
         std::uint64_t longer = Lanes::template pair_mask<Opening>(left + base, right + base, Flip);
         std::uint64_t shorter = Flip == 0 ? Lanes::template pair_mask<Opening>(left + base + 1, right + base, Flip) : 0;
-        for (std::size_t pair = Opening; (longer | shorter) != 0; ++pair) {
-            if (pair == depth) {
-                return first_lane(base, longer | shorter, count);
+        // The later rounds are as large. The last one overlaps the one before, so as to end at the depth.
+        for (std::size_t done = Opening; (longer | shorter) != 0; done += Opening) {
+            if (done >= depth) {
+                const std::size_t lanes = std::min(Lanes::width, count - base);
+                return {base, base + lanes, longer & low_lanes(lanes), shorter & low_lanes(lanes)};
             }
-            longer &= Lanes::template pair_mask<1>(left + base + pair, right + base - pair, Flip);
+            const std::size_t pair = std::min(done, depth - Opening);
+            longer &= Lanes::template pair_mask<Opening>(left + base + pair, right + base - pair, Flip);
             if constexpr (Flip == 0) {
-                shorter &= Lanes::template pair_mask<1>(left + base + 1 + pair, right + base - pair, Flip);
+                shorter &= Lanes::template pair_mask<Opening>(left + base + 1 + pair, right + base - pair, Flip);
             }
         }
     }
-    return count;
+    return {count, count, 0, 0};
+}
+
+template <class Lanes, std::uint8_t Flip>
+Survivors filter(const std::uint8_t* left, const std::uint8_t* right, std::size_t count, std::size_t depth) {
+    if (depth >= 6) {
+        return filter<Lanes, Flip, 6>(left, right, count, depth);
+    }
+    return depth >= 3 ? filter<Lanes, Flip, 3>(left, right, count, depth)
+                      : filter<Lanes, Flip, 1>(left, right, count, depth);
 }
 
 template <class Lanes>
-std::size_t first_survivor(const std::uint8_t* left, const std::uint8_t* right, std::size_t count, std::size_t depth,
-                           std::uint8_t flip) {
-    constexpr std::size_t opening = 6;
-    if (flip == 0) {
-        return depth < opening ? filter<Lanes, 0, 1>(left, right, count, depth)
-                               : filter<Lanes, 0, opening>(left, right, count, depth);
+Survivors first_survivors(const std::uint8_t* left, const std::uint8_t* right, std::size_t count, std::size_t depth,
+                          std::uint8_t flip) {
+    return flip == 0 ? filter<Lanes, 0>(left, right, count, depth)
+                     : filter<Lanes, complement_flip>(left, right, count, depth);
+}
+
+// The least k < count whose lane is clear in mask(base), which covers the lanes from `base` on; else count.
+template <class Lanes, class Mask>
+std::size_t first_clear(std::size_t count, Mask mask) {
+    for (std::size_t base = 0; base < count; base += Lanes::width) {
+        if (const std::uint64_t clear = mask(base) ^ low_lanes(Lanes::width); clear != 0) {
+            return first_lane(base, clear, count);
+        }
     }
-    return depth < opening ? filter<Lanes, complement_flip, 1>(left, right, count, depth)
-                           : filter<Lanes, complement_flip, opening>(left, right, count, depth);
+    return count;
 }
 
 template <class Lanes>
 std::size_t first_unpaired(const std::uint8_t* ahead, const std::uint8_t* behind, std::size_t count,
                            std::uint8_t flip) {
-    for (std::size_t base = 0; base < count; base += Lanes::width) {
-        const std::uint64_t unpaired =
-            Lanes::mirror_mask(ahead + base, behind - base, flip) ^ (every_lane >> (64 - Lanes::width));
-        if (unpaired != 0) {
-            return first_lane(base, unpaired, count);
-        }
-    }
-    return count;
+    return first_clear<Lanes>(count,
+                              [=](std::size_t base) { return Lanes::mirror_mask(ahead + base, behind - base, flip); });
 }
 
 template <class Lanes>
+std::size_t first_difference(const std::uint8_t* one, const std::uint8_t* other, std::size_t count) {
+    return first_clear<Lanes>(
+        count, [=](std::size_t base) { return Lanes::template pair_mask<1>(one + base, other + base, 0); });
+}
+
+// A few symbols of the pattern filter the positions. Where a survivor fails, that symbol rules out its neighbours too,
+// and joins the filter: on repetitive text, the filter learns which symbols tell the pattern from the text.
+template <class Lanes>
 std::size_t first_occurrence(const std::uint8_t* codes, std::size_t count, const std::uint8_t* pattern,
                              std::size_t pattern_size) {
-    constexpr std::size_t between_branches = 6;
+    std::array<std::size_t, 6> probes{};
+    for (std::size_t index = 0; index < probes.size(); ++index) {
+        probes[index] = (pattern_size - 1) * index / (probes.size() - 1);
+    }
     for (std::size_t base = 0; base < count; base += Lanes::width) {
-        std::uint64_t matches = every_lane;
-        std::size_t done = 0;
-        for (; done + between_branches <= pattern_size && matches != 0; done += between_branches) {
+        std::uint64_t matches = low_lanes(std::min(Lanes::width, count - base));
 #pragma GCC unroll 6
-            for (std::size_t next = 0; next < between_branches; ++next) {
-                matches &= Lanes::equal_mask(codes + base + done + next, pattern[done + next]);
-            }
+        for (const std::size_t probe : probes) {
+            matches &= Lanes::equal_mask(codes + base + probe, pattern[probe]);
         }
-        for (; matches != 0; ++done) {
-            if (done == pattern_size) {
-                return first_lane(base, matches, count);
+        while (matches != 0) {
+            const std::size_t position = first_lane(base, matches, count);
+            const std::size_t fault = first_difference<Lanes>(codes + position, pattern, pattern_size);
+            if (fault == pattern_size) {
+                return position;
             }
-            matches &= Lanes::equal_mask(codes + base + done, pattern[done]);
+            matches &= Lanes::equal_mask(codes + base + fault, pattern[fault]);
+            probes = {fault, probes[0], probes[1], probes[2], probes[3], probes[4]};
         }
     }
     return count;

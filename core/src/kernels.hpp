@@ -25,6 +25,14 @@ inline constexpr std::size_t max_block = 2 * products_per_accumulator;
 inline constexpr std::size_t limb_row = max_block + kernel_margin / sizeof(std::int16_t);
 using LimbSums = std::array<std::int64_t, limb_count>;
 
+// What the pair filter leaves of the positions before `next`. Bit b of a mask stands for position first + b.
+struct Survivors {
+    std::size_t first;
+    std::size_t next;
+    std::uint64_t longer;
+    std::uint64_t shorter;
+};
+
 struct Kernels {
     std::string_view name;
     bool (*supported)();
@@ -32,16 +40,20 @@ struct Kernels {
     // Writes the codes of `count` symbols, for `letters` or `dna`. The two arrays are the same or do not overlap.
     void (*encode)(const std::uint8_t* symbols, std::size_t count, Alphabet alphabet, std::uint8_t* codes);
 
-    // The pair filter. The least i < count such that left[i + k] pairs with right[i - k] for every k < depth, or, if
-    // flip is 0, left[i + 1 + k] does; else count.
-    std::size_t (*first_survivor)(const std::uint8_t* left, const std::uint8_t* right, std::size_t count,
-                                  std::size_t depth, std::uint8_t flip);
+    // The pair filter, over the positions i < count. The longer palindrome survives if left[i + k] pairs with
+    // right[i - k] for every k < depth; the shorter, if flip is 0 and left[i + 1 + k] does. It stops after the first
+    // vector that has a survivor, or at count.
+    Survivors (*first_survivors)(const std::uint8_t* left, const std::uint8_t* right, std::size_t count,
+                                 std::size_t depth, std::uint8_t flip);
 
     // The least k < count such that ahead[k] does not pair with behind[-1 - k]; else count.
     std::size_t (*first_unpaired)(const std::uint8_t* ahead, const std::uint8_t* behind, std::size_t count,
                                   std::uint8_t flip);
 
-    // The least i < count at which the pattern occurs in the codes; else count.
+    // The least k < count such that one[k] != other[k]; else count.
+    std::size_t (*first_difference)(const std::uint8_t* one, const std::uint8_t* other, std::size_t count);
+
+    // The least i < count at which the pattern, which is not empty, occurs in the codes; else count.
     std::size_t (*first_occurrence)(const std::uint8_t* codes, std::size_t count, const std::uint8_t* pattern,
                                     std::size_t pattern_size);
 

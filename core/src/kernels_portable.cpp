@@ -97,8 +97,9 @@ LimbSums weighted_sums(const std::uint8_t* codes, std::size_t count, std::uint8_
 constinit const Kernels portable_kernels{"portable",
                                          [] { return true; },
                                          loops::encode<Lanes>,
-                                         loops::first_survivor<Lanes>,
+                                         loops::first_survivors<Lanes>,
                                          loops::first_unpaired<Lanes>,
+                                         loops::first_difference<Lanes>,
                                          loops::first_occurrence<Lanes>,
                                          weighted_sums};
 

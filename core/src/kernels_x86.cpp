@@ -1,4 +1,4 @@
-// Kernels for AVX2 and for AVX-512 (F and BW). Only the functions that name an instruction set use it.
+// Kernels for AVX2 and for AVX-512 (F, BW and VNNI). Only the functions that name an instruction set use it.
 #ifdef __x86_64__
 
 #include <immintrin.h>
@@ -162,16 +162,17 @@ struct Avx512 {
         }
     }
 
-    [[gnu::target("avx512bw")]] static LimbSums weighted_sums(const std::uint8_t* codes, std::size_t count,
-                                                              std::uint8_t flip, const std::int16_t* weights) {
+    [[gnu::target("avx512bw,avx512vnni")]] static LimbSums weighted_sums(const std::uint8_t* codes, std::size_t count,
+                                                                         std::uint8_t flip,
+                                                                         const std::int16_t* weights) {
         __m512i accumulators[limb_count] = {};
         for (std::size_t done = 0; done < count; done += width / 2) {
             const auto present = static_cast<__mmask32>((std::uint64_t{1} << std::min(count - done, width / 2)) - 1);
             const __m512i values = _mm512_maskz_cvtepu8_epi16(present, Avx2::load(codes + done) ^ Avx2::repeat(flip));
 #pragma GCC unroll 8
             for (std::size_t limb = 0; limb < limb_count; ++limb) {
-                const __m512i products = _mm512_madd_epi16(values, load(weights + limb * limb_row + done));
-                accumulators[limb] = _mm512_add_epi32(accumulators[limb], products);
+                accumulators[limb] =
+                    _mm512_dpwssd_epi32(accumulators[limb], values, load(weights + limb * limb_row + done));
             }
         }
         __m256i folded[limb_count];
@@ -189,8 +190,9 @@ constexpr Kernels kernels_of(std::string_view name, bool (*supported)()) {
     return {name,
             supported,
             Lanes::template run<loops::encode<Lanes>>,
-            Lanes::template run<loops::first_survivor<Lanes>>,
+            Lanes::template run<loops::first_survivors<Lanes>>,
             Lanes::template run<loops::first_unpaired<Lanes>>,
+            Lanes::template run<loops::first_difference<Lanes>>,
             Lanes::template run<loops::first_occurrence<Lanes>>,
             Lanes::weighted_sums};
 }
@@ -204,7 +206,7 @@ constinit const Kernels avx2_kernels = kernels_of<Avx2>("avx2", []() -> bool {
 });
 constinit const Kernels avx512_kernels = kernels_of<Avx512>("avx512", []() -> bool {
     __builtin_cpu_init();
-    return __builtin_cpu_supports("avx512bw");
+    return __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vnni");
 });
 
 }  // namespace palstream::core

@@ -9,7 +9,6 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cstdint>
 #include <memory_resource>
 
@@ -26,7 +25,8 @@ class LongSearch {
 public:
     static std::uint64_t bytes_for(const Plan& plan, const Tuning& tuning) {
         return CheckpointSearch<Field>::bytes_for(plan) + BlockFingerprints<Field>::bytes_for() +
-               Buffer<Head>::bytes_for(head_slots(plan, tuning));
+               Buffer<Head>::bytes_for(head_slots(plan, tuning)) +
+               Buffer<std::uint8_t>::bytes_for(mirror_bytes(plan, tuning));
     }
 
     // The history must keep tuning.head codes.
@@ -34,12 +34,13 @@ public:
                std::pmr::memory_resource* memory)
         : schedule_(plan.schedule()),
           flip_(flip_of(plan.alphabet())),
-          head_size_(tuning.head),
+          head_size_(head_size(plan, tuning)),
           history_(history),
           kernels_(kernels),
           checkpoints_(plan, base, memory),
           blocks_(base, flip_, kernels, tuning, memory),
-          heads_(head_slots(plan, tuning), memory) {}
+          heads_(head_slots(plan, tuning), memory),
+          mirrors_(mirror_bytes(plan, tuning), memory) {}
 
     void reset(std::uint64_t origin) {
         origin_ = done_ = origin;
@@ -62,7 +63,7 @@ public:
     }
 
     void search_to(std::uint64_t stop, Palindrome& best) {
-        if (heads_.size() == 0) {
+        if (head_size_ == 0) {
             for (; done_ < stop; ++done_) {
                 checkpoints_.push(*history_.at(done_), best);
             }
@@ -87,19 +88,25 @@ public:
     [[nodiscard]] bool is_valid() const {
         return checkpoints_.is_valid() && done_ <= history_.end() && done_ <= checkpoints_.position() &&
                (schedule_.empty() || history_.begin() <= done_) && run_.period <= head_size_ / 2 &&
-               (heads_.size() == 0 || done_ < next_head_ + head_size_);
+               (head_size_ == 0 || done_ < next_head_ + head_size_);
     }
 
 private:
     struct Head {
-        std::array<std::uint8_t, max_head> mirrored;
         std::size_t period;     // of the run that it is part of, or 0
         std::uint64_t run_end;  // written when that run ends
     };
 
+    // 0 if the checkpoints keep no heads. A head is complete before the next checkpoint comes.
+    static std::size_t head_size(const Plan& plan, const Tuning& tuning) {
+        const std::uint64_t spacing = plan.schedule().empty() ? 0 : plan.schedule().spacing();
+        return spacing < tuning.least_head_spacing ? 0 : std::clamp<std::uint64_t>(spacing / 4, 2, tuning.head);
+    }
     static std::uint64_t head_slots(const Plan& plan, const Tuning& tuning) {
-        const Schedule& schedule = plan.schedule();
-        return !schedule.empty() && schedule.spacing() >= tuning.least_head_spacing ? schedule.slots() : 0;
+        return head_size(plan, tuning) == 0 ? 0 : plan.schedule().slots();
+    }
+    static std::uint64_t mirror_bytes(const Plan& plan, const Tuning& tuning) {
+        return head_slots(plan, tuning) * head_size(plan, tuning) + kernel_margin;
     }
 
     // A segment starts at done_, and has no checkpoint and no end of a head inside it. Returns how far it can go.
@@ -109,18 +116,15 @@ private:
             checkpoints_.record_if_due();
         }
         stop = std::min(stop, checkpoints_.next_checkpoint());
-        return heads_.size() == 0 ? stop : std::min(stop, next_head_ + head_size_);
+        return head_size_ == 0 ? stop : std::min(stop, next_head_ + head_size_);
     }
 
     void close_segment(std::uint64_t end) {
         done_ = end;
-        if (heads_.size() != 0 && end == next_head_ + head_size_) {
-            Head& head = heads_[schedule_.slot(next_head_ + 1)];
-            const std::uint8_t* codes = history_.at(next_head_);
-            std::transform(std::reverse_iterator(codes + head_size_), std::reverse_iterator(codes),
-                           head.mirrored.begin(),
-                           [flip = flip_](std::uint8_t code) { return static_cast<std::uint8_t>(code ^ flip); });
-            head.period = run_.period;
+        if (head_size_ != 0 && end == next_head_ + head_size_) {
+            const std::size_t slot = schedule_.slot(next_head_ + 1);
+            write_mirror(history_.at(end), head_size_, flip_, &mirrors_[slot * head_size_]);
+            heads_[slot].period = run_.period;
             next_head_ += schedule_.spacing();
         }
     }
@@ -131,13 +135,18 @@ private:
         checkpoints_.move_to(done_, prefix);
     }
 
+    // The codes just before `from` have the period. Returns how far it goes on, up to `stop`.
+    [[nodiscard]] std::uint64_t period_end(std::size_t period, std::uint64_t from, std::uint64_t stop) const {
+        return from + kernels_.first_difference(history_.at(from), history_.at(from - period), stop - from);
+    }
+
     // Makes run_ the run that reaches `end`, and tells the heads in a run that ended on the way.
     void follow_run(std::uint64_t end) {
-        if (heads_.size() == 0 || end - origin_ < head_size_) {
+        if (head_size_ == 0 || end - origin_ < head_size_) {
             return;
         }
         if (run_.period != 0) {
-            const std::uint64_t run_end = period_end(history_, run_.period, done_, end);
+            const std::uint64_t run_end = period_end(run_.period, done_, end);
             if (run_end == end) {
                 return;
             }
@@ -165,12 +174,12 @@ private:
         Fingerprint<Field> prefix = checkpoints_.prefix();
         std::uint64_t prefix_end = done_;
         while (end <= stop) {
-            end += kernels_.first_occurrence(history_.at(end - head_size_), stop + 1 - end, head.mirrored.data(),
-                                             head_size_);
+            end += kernels_.first_occurrence(history_.at(end - head_size_), stop + 1 - end,
+                                             &mirrors_[from.slot * head_size_], head_size_);
             if (end > stop) {
                 return;
             }
-            const std::uint64_t last = head.period == 0 ? end : period_end(history_, head.period, end, stop);
+            const std::uint64_t last = head.period == 0 ? end : period_end(head.period, end, stop);
             const std::uint64_t likely = head.period == 0 ? end : likely_end(from.start, head, end, last, run_before);
             if (end <= likely && likely <= last) {
                 blocks_.append(prefix, history_.at(prefix_end), likely - prefix_end);
@@ -207,7 +216,8 @@ private:
     const Kernels& kernels_;
     CheckpointSearch<Field> checkpoints_;  // at done_ between calls
     BlockFingerprints<Field> blocks_;
-    Buffer<Head> heads_;  // by slot; empty if the checkpoints keep none
+    Buffer<Head> heads_;            // by slot; empty if the checkpoints keep none
+    Buffer<std::uint8_t> mirrors_;  // the mirror image of each head, by slot
     std::uint64_t origin_ = 0;
     std::uint64_t done_ = 0;
     std::uint64_t next_head_ = 0;  // the start of the first head that is not yet complete

@@ -19,7 +19,7 @@ namespace palstream::core {
 
 template <class Symbol>
 bool is_palindrome(Tape<Symbol>& tape, Palindrome candidate, std::size_t chunk) {
-    const std::uint64_t end = candidate.start + candidate.length;
+    const std::uint64_t end = candidate.end();
     const std::uint64_t half = candidate.length / 2;
     for (std::uint64_t done = 0; done < half; done += chunk) {
         const std::size_t count = std::min<std::uint64_t>(chunk, half - done);

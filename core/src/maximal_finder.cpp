@@ -41,7 +41,7 @@ public:
     // One that outgrew the window can at most reach back to the start of the stream.
     void operator()(core::Palindrome closed, bool outgrown) const {
         if (closed.length >= min_length_) {
-            const std::uint64_t end = closed.start + closed.length;
+            const std::uint64_t end = closed.end();
             report_({closed.start, closed.length, outgrown ? closed.start + end : closed.length, end});
         }
     }

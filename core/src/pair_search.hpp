@@ -2,14 +2,16 @@
 //
 // The longest palindrome grows by at most 2 for each symbol, so only two lengths can be new at an end position. The
 // filter compares their outermost pairs at many end positions at once, and each survivor is measured from its centre.
-// On periodic text most positions survive. So the measuring has a budget, which grows with the symbols passed, and the
-// caller turns to a linear fallback when it runs out.
+// (A centre is start + end.) On repetitive text most positions survive. Where the text is periodic, they are skipped
+// together. For the rest, the measuring has a budget, which grows with the symbols passed, and the caller turns to a
+// linear fallback when it runs out.
 //
 // A Text has view(reader, position, count): a pointer to `count` codes, with the kernels' margin around them. A view
 // lasts until the next call for the same or a lower reader.
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstdint>
 
 #include "alphabet.hpp"
@@ -29,6 +31,7 @@ public:
 
     void reset(std::uint64_t origin) {
         origin_ = origin;
+        latest_ = rightmost_ = {};
         renew_budget();
     }
 
@@ -49,65 +52,118 @@ public:
     template <class Text>
     std::uint64_t advance(Text& text, std::uint64_t done, std::uint64_t stop, std::uint64_t limit, Palindrome& best) {
         while (done < stop && !exhausted() && best.length + length_step(flip_) <= cap_) {
-            const std::uint64_t rejected = count_rejected(text, done, stop, best.length);
-            earned_ += rejected * tuning_.credit_per_symbol;
-            done += rejected;
-            if (done < stop) {
-                done = examine(text, done + 1, limit, best);
-            }
+            const std::uint64_t reached = examine(text, done, filter(text, done, stop, best.length), limit, best);
+            earned_ += (reached - done) * tuning_.credit_per_symbol;
+            done = reached;
         }
         return done;
     }
 
 private:
-    // How many end positions after `done` the filter rules out in a row.
+    // Position i of the filter is the end position done + 1 + i.
     template <class Text>
-    std::uint64_t count_rejected(Text& text, std::uint64_t done, std::uint64_t stop, std::uint64_t known) const {
+    Survivors filter(Text& text, std::uint64_t done, std::uint64_t stop, std::uint64_t known) const {
         if (done - origin_ == known) {
-            return 0;  // the longer of the two lengths would start before the text
+            return {0, 1, 0, flip_ == 0 ? 1U : 0U};  // the longer palindrome would start before the text
         }
         const std::size_t count = stop - done;
         const std::size_t depth = std::min<std::uint64_t>(tuning_.filter_depth, known / 2 + 1);
         const std::uint8_t* right = text.view(0, done + 1 - depth, count + depth - 1) + (depth - 1);
         const std::uint8_t* left = text.view(1, done - known - 1, count + depth);
-        return kernels_.first_survivor(left, right, count, depth, flip_);
+        return kernels_.first_survivors(left, right, count, depth, flip_);
     }
 
-    // Measures the centres of the two lengths that can be new at `end`. Returns how far `best` is then the answer: a
-    // palindrome that improves it grows by 2 for each symbol, which nothing can overtake.
+    // Measures the survivors in the order of their centres. Returns how far `best` is then the answer.
     template <class Text>
-    std::uint64_t examine(Text& text, std::uint64_t end, std::uint64_t limit, Palindrome& best) {
-        spent_ += tuning_.survivor_cost;
-        for (std::uint64_t length = best.length + 2; length > best.length; length -= length_step(flip_)) {
-            if (length <= std::min(cap_, end - origin_)) {
-                const Palindrome found = measure(text, end - length / 2 - length % 2, length % 2, limit);
-                if (found.length >= length) {
-                    best = found;
-                    return found.start + found.length;
-                }
+    std::uint64_t examine(Text& text, std::uint64_t done, Survivors left, std::uint64_t limit, Palindrome& best) {
+        const std::uint64_t known = best.length;
+        const std::uint64_t first_centre = 2 * (done + left.first) - known;
+        std::uint64_t open = first_centre;  // the centres before it are settled
+        while ((left.longer | left.shorter) != 0) {
+            const auto lane = static_cast<std::uint64_t>(std::countr_zero(left.longer | left.shorter));
+            const std::uint64_t longer = left.longer >> lane & 1;
+            left.longer ^= longer << lane;
+            left.shorter ^= (longer ^ 1) << lane;
+            const std::uint64_t centre = first_centre + 2 * lane + (longer ^ 1);
+            if (centre < open) {
+                continue;
+            }
+            spent_ += tuning_.survivor_cost;
+            Palindrome found = measure(text, centre, limit);
+            open = follow_period(text, found, limit) + 1;
+            if (found.length > known) {
+                best = found;
+            }
+            // Up to here, no open centre has room to beat the best.
+            const std::uint64_t reached = std::min(limit, (open + best.length) / 2);
+            if (found.length > known || reached >= done + left.next || exhausted()) {
+                return reached;
             }
         }
-        return end;
+        return done + left.next;
     }
 
-    // The longest palindrome around the `middle` (0 or 1) symbols at `centre`. It reads in growing steps, so that the
-    // text that is fetched stays in proportion to the pairs that match.
+    // The longest palindrome at a centre, within the text and the cap.
     template <class Text>
-    Palindrome measure(Text& text, std::uint64_t centre, std::uint64_t middle, std::uint64_t limit) {
-        const std::uint64_t most = std::min({centre - origin_, limit - centre - middle, (cap_ - middle) / 2});
-        std::uint64_t radius = 0;
-        while (radius < most) {
-            const std::size_t count = std::min<std::uint64_t>({most - radius, radius + kernel_margin, tuning_.chunk});
-            const std::uint8_t* ahead = text.view(2, centre + middle + radius, count);
-            const std::uint8_t* behind = text.view(3, centre - radius - count, count) + count;
-            const std::size_t paired = kernels_.first_unpaired(ahead, behind, count, flip_);
-            radius += paired;
-            if (paired < count) {
+    Palindrome measure(Text& text, std::uint64_t centre, std::uint64_t limit) {
+        const std::uint64_t left = centre / 2;
+        const std::uint64_t right = centre - left;
+        const std::uint64_t most = std::min({left - origin_, limit - right, (cap_ - centre % 2) / 2});
+        const std::uint64_t radius = match(most, [&](std::uint64_t done, std::size_t count) {
+            const std::uint8_t* ahead = text.view(2, right + done, count);
+            return kernels_.first_unpaired(ahead, text.view(3, left - done - count, count) + count, count, flip_);
+        });
+        return {left - radius, 2 * radius + centre % 2};
+    }
+
+    // Two maximal palindromes that share a start or an end have the difference of their lengths as a period, which
+    // breaks at that shared side. A palindrome cannot hold the break while its mirror image keeps the period, so whole
+    // ranges of centres need no measuring. Returns the last centre that is settled, and may lengthen `found`.
+    template <class Text>
+    std::uint64_t follow_period(Text& text, Palindrome& found, std::uint64_t limit) {
+        const std::uint64_t end = found.end();
+        if (end == limit) {
+            return found.start + end;  // it may not be maximal
+        }
+        const bool beside_latest = found.start == latest_.start || end == latest_.end();
+        const Palindrome before = beside_latest ? latest_ : rightmost_;
+        latest_ = found;
+        if (end >= rightmost_.end()) {
+            rightmost_ = found;
+        }
+        if (end == before.end() && found.length < before.length) {
+            return 2 * end - (before.length - found.length);
+        }
+        if (found.start == before.start && found.length > before.length) {
+            const std::uint64_t period = found.length - before.length;
+            const auto repeats = [&](std::uint64_t done, std::size_t count) {
+                const std::uint8_t* ahead = text.view(2, end + done, count);
+                return kernels_.first_difference(ahead, text.view(3, end + done - period, count), count);
+            };
+            if (const std::uint64_t more = match(std::min(limit - end, cap_ - found.length), repeats); more >= period) {
+                // This one may reach further, if the period breaks on both sides of it. Its centre stays open.
+                found.length += more / period * period;
+                return found.start + found.end() - 1;
+            }
+        }
+        return found.start + end;
+    }
+
+    // How many of `most` comparisons succeed in a row, where compare(done, count) says that of the next `count`.
+    // The steps grow, so that the text that is fetched stays in proportion to the comparisons that are charged.
+    template <class Compare>
+    std::uint64_t match(std::uint64_t most, Compare compare) {
+        std::uint64_t done = 0;
+        while (done < most) {
+            const std::size_t count = std::min<std::uint64_t>({most - done, done + kernel_margin, tuning_.chunk});
+            const std::size_t matched = compare(done, count);
+            done += matched;
+            if (matched < count) {
                 break;
             }
         }
-        spent_ += radius;
-        return {centre - radius, 2 * radius + middle};
+        spent_ += done;
+        return done;
     }
 
     std::uint64_t cap_;
@@ -115,6 +171,9 @@ private:
     const Kernels& kernels_;
     const Tuning& tuning_;
     std::uint64_t origin_ = 0;
+    // Of the maximal palindromes measured so far. The latest shows a short period, the rightmost a long one around it.
+    Palindrome latest_;
+    Palindrome rightmost_;
     std::uint64_t earned_ = 0;
     std::uint64_t spent_ = 0;
 };

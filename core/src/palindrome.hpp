@@ -9,6 +9,8 @@ namespace palstream::core {
 struct Palindrome {
     std::uint64_t start = 0;
     std::uint64_t length = 0;
+
+    [[nodiscard]] constexpr std::uint64_t end() const { return start + length; }
 };
 
 }  // namespace palstream::core

@@ -37,11 +37,13 @@ public:
         plan_.check_room(symbols_, 1);
         ++symbols_;
         const std::uint32_t code = code_of(plan_.alphabet(), symbol);
-        if (window_.can_improve(best_)) {
-            window_.push_in_real_time(code, best_);
-        }
+        // The multiplications go first, so that they run while the window's branches are being resolved. The order
+        // changes no answer: a checkpoint improves only on an answer that filled the window earlier.
         if (!plan_.schedule().empty()) {
             checkpoints_.push(code, best_);
+        }
+        if (window_.can_improve(best_)) {
+            window_.push_in_real_time(code, best_);
         }
     }
 
@@ -49,7 +51,7 @@ public:
 
     [[nodiscard]] const CheckpointSearch<Field>& checkpoints() const { return checkpoints_; }
     [[nodiscard]] bool is_valid() const {
-        return best_.start + best_.length <= symbols_ && window_.is_valid() && checkpoints_.is_valid();
+        return best_.end() <= symbols_ && window_.is_valid() && checkpoints_.is_valid();
     }
 
 private:

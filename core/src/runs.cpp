@@ -18,14 +18,16 @@ std::size_t short_period(const History& history, std::uint64_t end, std::size_t 
     return period <= half && std::memcmp(codes, codes + period, head - period) == 0 ? period : 0;
 }
 
-std::uint64_t period_end(const History& history, std::size_t period, std::uint64_t from, std::uint64_t stop) {
-    while (stop - from >= stride && std::memcmp(history.at(from), history.at(from - period), stride) == 0) {
-        from += stride;
+void write_mirror(const std::uint8_t* end, std::size_t count, std::uint8_t flip, std::uint8_t* mirror) {
+    std::size_t done = 0;
+    for (std::uint64_t word = 0; count - done >= sizeof word; done += sizeof word) {
+        std::memcpy(&word, end - done - sizeof word, sizeof word);
+        word = __builtin_bswap64(word) ^ (flip * 0x0101'0101'0101'0101U);
+        std::memcpy(mirror + done, &word, sizeof word);
     }
-    while (from < stop && *history.at(from) == *history.at(from - period)) {
-        ++from;
+    for (; done < count; ++done) {
+        mirror[done] = *(end - done - 1) ^ flip;
     }
-    return from;
 }
 
 std::uint64_t period_begin(const History& history, std::size_t period, std::uint64_t from, std::uint64_t stop) {

@@ -68,8 +68,8 @@ public:
     [[nodiscard]] Result result() const { return plan_.result(best_, symbols_); }
 
     [[nodiscard]] bool is_valid() const {
-        return best_.start + best_.length <= symbols_ && (left_history_ || history_.end() == symbols_) &&
-               short_.is_valid() && long_.is_valid();
+        return best_.end() <= symbols_ && (left_history_ || history_.end() == symbols_) && short_.is_valid() &&
+               long_.is_valid();
     }
 
 private:
