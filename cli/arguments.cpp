@@ -91,7 +91,7 @@ public:
     explicit Parser(Settings& settings) : settings_(settings) {
         Options& engine = settings.engine;
         app_.set_version_flag("--version", "");
-        app_.add_option("FILE", settings.files)->allow_extra_args(true);
+        app_.allow_extras();
         add_text("--epsilon", [&](const std::string& text) { engine.guarantee = Multiplicative{parse_epsilon(text)}; });
         add_count("--additive", 0, [&](std::uint64_t error) { engine.guarantee = Additive{error}; });
         add_flag("--short-only", [&] { engine.guarantee = ShortOnly{}; });
@@ -112,6 +112,7 @@ public:
 
     void parse(int count, const char* const* arguments) {
         app_.parse(count, arguments);
+        take_files();
         allow_one_of({"--epsilon", "--additive", "--short-only", "--exact", "--all"});
         allow_one_of({"--every", "--exact", "--all"});
         if (settings_.every > 0 && (settings_.format == OutputFormat::bed || settings_.format == OutputFormat::gff3)) {
@@ -121,6 +122,20 @@ public:
     }
 
 private:
+    // As a positional option, CLI11 would split a file named [a,b] into two.
+    void take_files() {
+        bool after_flags = false;
+        for (const std::string& word : app_.remaining()) {
+            if (after_flags || word == "-" || !word.starts_with('-')) {
+                settings_.files.push_back(word);
+            } else if (word == "--") {
+                after_flags = true;
+            } else {
+                throw UsageError("unknown flag " + word);
+            }
+        }
+    }
+
     void add_flag(const char* flag, std::function<void()> set) {
         app_.add_flag_callback(flag, std::move(set))->disable_flag_override();
     }

@@ -2,6 +2,7 @@
 #include <isa-l/crc.h>
 #include <isa-l/igzip_lib.h>
 
+#include <algorithm>
 #include <cstdint>
 
 #include "input/codec.hpp"
@@ -132,8 +133,9 @@ private:
         state_.avail_out = static_cast<std::uint32_t>(output.size());
         const int status = isal_inflate(&state_);
         state_.next_in = nullptr;
-        step.read += input.size() - state_.avail_in;
-        step.written = output.size() - state_.avail_out;
+        // After a fault, ISA-L may claim that more is left than it was given.
+        step.read += input.size() - std::min<std::size_t>(state_.avail_in, input.size());
+        step.written = output.size() - std::min<std::size_t>(state_.avail_out, output.size());
         if (status != ISAL_DECOMP_OK) {
             step.fault = status == ISAL_INCORRECT_CHECKSUM ? "the checksum (CRC) does not match" : "an invalid block";
         }

@@ -59,7 +59,7 @@ public:
             if (options_.format != InputFormat::automatic) {
                 throw;
             }
-            throw InputError(std::string(error.what()) + " (if this is not " +
+            throw ParseError(std::string(error.what()) + " (if this is not " +
                              (layout.format == InputFormat::fasta ? "FASTA" : "FASTQ") + ", use --input raw)");
         }
     }
@@ -156,6 +156,18 @@ private:
     Mark mark_;
 };
 
+// Damaged data can unpack to nonsense well before its checksum says so. If that comes soon, it is the cause to name.
+void look_for_damage(Source& unpacked, const ParseError& symptom) {
+    constexpr std::size_t furthest = std::size_t{16} << 20;
+    try {
+        for (std::size_t read = 0, size = 1; read < furthest && size > 0; read += size) {
+            size = unpacked.next().size();
+        }
+    } catch (const InputError& damage) {
+        throw InputError(std::string(damage.what()) + "; before that, " + symptom.what());
+    }
+}
+
 }  // namespace
 
 void read_records(Source& source, const ReadOptions& options, const ReadEvents& events, RecordSink& sink) {
@@ -166,7 +178,7 @@ void read_records(Source& source, const ReadOptions& options, const ReadEvents& 
         return;
     }
 
-    const bool threaded = options.second_thread && ReadAhead::pays();
+    const bool threaded = options.never_stalls && ReadAhead::pays();
     Unpacker unpacker(input, packing, threaded ? ReadAhead::slots : 1);
     std::optional<ReadAhead> ahead;
     try {
@@ -176,7 +188,15 @@ void read_records(Source& source, const ReadOptions& options, const ReadEvents& 
     } catch (const std::system_error&) {
         // One thread does the same work.
     }
-    TextReader(ahead ? static_cast<Source&>(*ahead) : unpacker, options, events).read(false, sink);
+    Source& unpacked = ahead ? static_cast<Source&>(*ahead) : unpacker;
+    try {
+        TextReader(unpacked, options, events).read(false, sink);
+    } catch (const ParseError& error) {
+        if (options.never_stalls) {
+            look_for_damage(unpacked, error);
+        }
+        throw;
+    }
     if (unpacker.lacks_end_marker()) {
         events.warning("the BGZF end marker is missing, so the file may be truncated");
     }

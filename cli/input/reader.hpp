@@ -11,8 +11,8 @@ namespace palstream::cli {
 struct ReadOptions {
     InputFormat format = InputFormat::automatic;
     AlphabetChoice alphabet = AlphabetChoice::automatic;
-    std::uint64_t every = 0;     // if not 0, no choice waits for input past this symbol
-    bool second_thread = false;  // for unpacking; only for a source that never stalls
+    std::uint64_t every = 0;    // if not 0, no choice waits for input past this symbol
+    bool never_stalls = false;  // so it may be read ahead, by a second thread or after an error
 };
 
 // All are called on the thread that reads.

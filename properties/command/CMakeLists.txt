@@ -1,0 +1,34 @@
+if(NOT PALSTREAM_COMMANDS)
+    return()
+endif()
+
+find_package(BZip2 REQUIRED)
+find_package(LibLZMA REQUIRED)
+find_package(ZLIB REQUIRED)
+find_package(nlohmann_json CONFIG REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(ZSTD REQUIRED IMPORTED_TARGET libzstd)
+
+add_library(command_support STATIC packers.cpp support.cpp)
+target_compile_definitions(command_support PRIVATE COMMAND_FOLDER="$<TARGET_FILE_DIR:palstream_cli>")
+target_link_libraries(command_support
+    PUBLIC palstream_arguments palstream_reference GTest::gmock ZLIB::ZLIB
+    PRIVATE BZip2::BZip2 LibLZMA::LibLZMA PkgConfig::ZSTD)
+add_dependencies(command_support palstream_cli)
+
+palstream_add_test(command_pipeline LABEL command LIBRARIES command_support nlohmann_json::nlohmann_json
+    SOURCES detection_test.cpp output_test.cpp packing_test.cpp parsing_test.cpp search_test.cpp)
+
+# These run bash, script, bedtools and gt.
+palstream_add_test(command_process LABEL command LIBRARIES command_support SOURCES process_test.cpp usage_test.cpp)
+target_compile_definitions(command_process PRIVATE PROJECT_FOLDER="${PROJECT_SOURCE_DIR}")
+
+# A sanitizer reserves far more address space than the cap allows.
+if(NOT "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_RELEASE}" MATCHES "-fsanitize")
+    palstream_add_test(command_memory_cap LABEL command LIBRARIES command_support SOURCES memory_cap_test.cpp)
+endif()
+
+if(PALSTREAM_EXTERNAL_DATA)
+    palstream_add_test(command_external LABEL command LIBRARIES command_support SOURCES external_test.cpp)
+    target_compile_definitions(command_external PRIVATE EXTERNAL_DATA="${PALSTREAM_EXTERNAL_DATA}")
+endif()

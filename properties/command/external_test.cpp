@@ -1,0 +1,69 @@
+// The built command on outside files, each folder of which lists its expected results.
+#include "support.hpp"
+
+namespace palstream::cli::testing {
+namespace {
+
+std::vector<Fields> listed_in(const std::string& table) {
+    std::vector<Fields> rows = rows_of(read_file(EXTERNAL_DATA "/" + table));
+    EXPECT_FALSE(rows.empty()) << table;
+    return rows;
+}
+
+Finished run_on(const std::string& flags, const std::string& folder, const Fields& listed) {
+    return Folder().run("palstream " + flags + " '" EXTERNAL_DATA "/" + folder + "/" + listed.at("file") + "'");
+}
+
+TEST(External, Cases) {
+    for (const Fields& expected : listed_in("cases/expected.tsv")) {
+        const std::string alphabet = "--alphabet " + expected.at("alphabet");
+        const std::string chosen = expected.at("alphabet") == "unicode" ? alphabet : "";
+        for (const std::string& flags : {alphabet, chosen, chosen + " --realtime", chosen + " --exact --exact-below 2"}) {
+            SCOPED_TRACE(expected.at("file") + " " + flags);
+            const Finished finished = run_on(flags, "cases", expected);
+            if (expected.at("length") == "ERROR") {
+                EXPECT_EQ(finished.status, 1);
+                EXPECT_EQ(rows_of(finished.output).size(), 0);
+                EXPECT_THAT(finished.errors, ::testing::ContainsRegex("gzip data is (truncated|damaged)"));
+                continue;
+            }
+            EXPECT_EQ(finished.status, 0);
+            Fields wanted = expected;
+            wanted.erase("file");
+            wanted["exact"] = "true";
+            EXPECT_THAT(rows_of(finished.output), ::testing::Contains(::testing::IsSupersetOf(wanted)));
+        }
+    }
+}
+
+TEST(External, Formats) {
+    for (const Fields& listed : listed_in("formats/MANIFEST.tsv")) {
+        SCOPED_TRACE(listed.at("file"));
+        const Finished finished = run_on("", "formats", listed);
+        if (listed.at("status") == "invalid") {
+            EXPECT_EQ(finished.status, 1);
+            EXPECT_THAT(finished.errors, ::testing::ContainsRegex("fastq: line [0-9]+.*: [a-z]+ "));
+            continue;
+        }
+        EXPECT_EQ(finished.status, 0);
+        EXPECT_EQ(finished.errors, "");
+        EXPECT_THAT(columns(finished.output, "alphabet"), ::testing::AnyOf(HasSubstr("dna"), HasSubstr("letters")));
+    }
+}
+
+TEST(External, LibraryChecker) {
+    for (const Fields& expected : listed_in("library-checker/expected.tsv")) {
+        SCOPED_TRACE(expected.at("file"));
+        const Finished exact = run_on("--input lines --exact", "library-checker", expected);
+        EXPECT_EQ(columns(exact.output, "symbols start length"),
+                  expected.at("symbols") + " " + expected.at("start") + " " + expected.at("length"));
+        const Fields streamed = rows_of(run_on("--input lines", "library-checker", expected).output).at(0);
+        const std::uint64_t longest = std::stoull(expected.at("length"));
+        EXPECT_GE(std::stoull(streamed.at("length")) * 21, longest * 20);
+        EXPECT_LE(std::stoull(streamed.at("length")), longest);
+        EXPECT_GE(std::stoull(streamed.at("upper_bound")), longest);
+    }
+}
+
+}  // namespace
+}  // namespace palstream::cli::testing

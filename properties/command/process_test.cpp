@@ -1,0 +1,146 @@
+// The built command among files, pipes, terminals and other tools.
+#include "support.hpp"
+
+namespace palstream::cli::testing {
+namespace {
+
+class Process : public ::testing::Test, protected Folder {
+protected:
+    Process() { write("a.fa", ">a\nCCGAATTCCC\n"); }
+
+    // 3 MB, with a palindrome that only --exact gives in full.
+    void write_long_record() const {
+        write("long.fa", ">long\nC" + wrapped(repeated("AT", 100001) + std::string(3000000, 'C'), 80));
+    }
+
+    // All that a terminal receives, from both streams. The script's own input is that terminal too.
+    Finished run_on_terminal(const std::string& script) const {
+        write("inner", script);
+        return run("mkfifo keys; TERM=xterm SHELL=/bin/sh script -qec 'bash inner' /dev/null 0<> keys; status=$?; "
+                   "rm keys; exit $status");
+    }
+};
+
+TEST_F(Process, TheRemainingFilesAreReadAfterAnError) {
+    write("bad.fa", ">ok\nAT\n>bad\nA1\n");
+    const Finished finished = run("mkdir folder; printf aba | palstream missing bad.fa folder - $'\\e[1m' a.fa");
+    EXPECT_EQ(finished.status, 1);
+    EXPECT_EQ(columns(finished.output, "file record length"), "bad.fa ok 2; - - 3; a.fa a 6");
+    EXPECT_THAT(split(finished.errors, '\n'),
+                ElementsAre(HasSubstr("missing: cannot open: No such file"), HasSubstr("bad.fa: line 4, record 'bad'"),
+                            HasSubstr("folder: is a directory"), HasSubstr("\\x1B[1m: cannot open"), ""));
+}
+
+TEST_F(Process, IsQuietInAPipeButForHints) {
+    write_long_record();
+    const Finished finished = run("palstream long.fa");
+    EXPECT_EQ(columns(finished.output, "exact"), "false");
+    EXPECT_EQ(finished.errors, "");
+    EXPECT_THAT(run("echo GAATTC | palstream").errors, HasSubstr("hint: standard input: this looks like DNA"));
+    EXPECT_EQ(run("echo GAATTC | palstream --quiet").errors, "");
+}
+
+TEST_F(Process, AFailedWriteIsAnError) {
+    for (const std::string command : {"palstream a.fa > /dev/full", "palstream --help > /dev/full", "palstream a.fa >&-",
+                                      "palstream --input lines < <(yes) > /dev/full"}) {
+        const Finished finished = run(command);
+        EXPECT_EQ(finished.status, 1) << command;
+        EXPECT_THAT(finished.errors, HasSubstr("cannot write to standard output: "));
+    }
+}
+
+TEST_F(Process, AClosedPipeEndsTheRunQuietly) {
+    const Finished finished = run("palstream --input lines < <(yes 2> /dev/null) | head -n 2");
+    EXPECT_EQ(finished.status, 0);
+    EXPECT_EQ(columns(finished.output, "record"), "1");
+    EXPECT_EQ(finished.errors, "");
+}
+
+// The writer goes on only after it has read the row.
+TEST_F(Process, RowsArriveWhileThePipeStalls) {
+    const auto first_row = [&](const std::string& flags, const std::string& input) {
+        return run("coproc palstream --format jsonl " + flags + "\nprintf '" + input + "' >&${COPROC[1]}\n" +
+                   "read -r -t 60 row <&${COPROC[0]} && echo \"$row\"").output;
+    };
+    EXPECT_THAT(first_row("--every 6", ">s\\nGAATTC"), HasSubstr(R"("text":"GAATTC","final":false)"));
+    EXPECT_THAT(first_row("--input lines", "abba\\n"), HasSubstr(R"("text":"abba")"));
+}
+
+TEST_F(Process, ExactNeedsNoTemporaryFileWhereItCanSeek) {
+    write_long_record();
+    for (const std::string command : {"palstream --exact long.fa", "palstream --exact < long.fa", "cat a.fa | palstream --exact",
+          "cat a.fa long.fa > both.fa; { read; read; palstream --exact; } < both.fa"}) {
+        const Finished finished = run("export TMPDIR=/missing; " + command);
+        EXPECT_THAT(columns(finished.output, "record start length"), ::testing::AnyOf("long 1 200002", "a 2 6")) << command;
+        EXPECT_EQ(finished.errors, "");
+    }
+}
+
+TEST_F(Process, ExactSpoolsIntoTmpdirWithoutAName) {
+    write_long_record();
+    // By the time that cat has ended, all but a pipe's worth of the record has been spooled.
+    const Finished finished = run(R"(mkdir spool; mkfifo pipe
+        TMPDIR=$PWD/spool palstream --exact pipe & exec 3> pipe; cat long.fa >&3
+        ls -l /proc/$!/fd | grep -c "$PWD/spool/" >&2; ls -A spool >&2; exec 3>&-; wait $!)");
+    EXPECT_EQ(columns(finished.output, "start length exact"), "1 200002 true");
+    EXPECT_EQ(finished.errors, "1\n");
+}
+
+TEST_F(Process, ASpoolThatCannotBeWrittenIsAClearError) {
+    write_long_record();
+    write("long.gz", gzip(read("long.fa")));
+    for (const auto& [setup, cause] : {std::pair{"export TMPDIR=/missing", "/missing: No such file"}, {"ulimit -f 64", "File too large"}}) {
+        const Finished finished = run(setup + "; palstream --exact long.gz a.fa"s);
+        EXPECT_EQ(finished.status, 1);
+        EXPECT_EQ(columns(finished.output, "record"), "a");
+        EXPECT_THAT(finished.errors, ::testing::AllOf(HasSubstr("long.gz: record 'long'"), HasSubstr(cause), HasSubstr("TMPDIR")));
+    }
+}
+
+TEST_F(Process, ATerminalGetsTheUsageInPlaceOfAWait) {
+    const Finished finished = run_on_terminal("palstream");
+    EXPECT_EQ(finished.status, 2);
+    EXPECT_THAT(finished.output, HasSubstr("Usage: palstream"));
+}
+
+TEST_F(Process, ATerminalGetsAlignedColumnsAndAHint) {
+    write_long_record();
+    EXPECT_EQ(run_on_terminal("palstream a.fa").output,
+              "file  record  alphabet  symbols  start  end  length  upper_bound  exact  text\r\n"
+              "a.fa  a       dna            10      2    8       6            6  true   GAATTC\r\n");
+    EXPECT_THAT(run_on_terminal("palstream long.fa").output, HasSubstr("hint: a result is not exact; --exact"));
+    EXPECT_THAT(run_on_terminal("palstream --quiet long.fa").output, Not(HasSubstr("hint")));
+}
+
+TEST_F(Process, ATerminalGetsProgressAfterASecondAndThenLosesIt) {
+    // The first megabytes outgrow the pipe, so the pause starts after the command has.
+    const std::string slow = "{ head -c 4M /dev/zero; sleep 1.1; head -c 1M /dev/zero; } | palstream --alphabet dna";
+    EXPECT_THAT(run_on_terminal(slow).output, ::testing::AllOf(HasSubstr("standard input  "), HasSubstr("/s\r\x1B[Kfile  ")));
+    EXPECT_THAT(run_on_terminal(slow + " --quiet").output, Not(HasSubstr("\x1B")));
+    EXPECT_EQ(run(slow).errors, "");
+}
+
+TEST_F(Process, BedtoolsCutsOutReverseComplementPalindromes) {
+    Random random(1);
+    const std::string first = random_string(random, 30000, "ACGTacgtN");
+    write("g.fa", ">gi|1|x about\n" + wrapped(first, 70) + ">=2\nAAAA\n>-3\nGAATTC\n");
+    const Finished finished = run("palstream --all 6 --format bed g.fa > g.bed && bedtools getfasta -tab -fi g.fa -bed g.bed");
+    ASSERT_EQ(finished.status, 0) << finished.errors;
+    const std::vector<Fields> cuts = rows_of("place\ttext\n" + finished.output);
+    EXPECT_EQ(cuts.size(), reference::maximal_palindromes(reference::to_text(first), reference::Alphabet::dna, 6).size() + 1);
+    for (const Fields& cut : cuts) {
+        EXPECT_TRUE(reference::is_palindrome(reference::to_text(cut.at("text")), reference::Alphabet::dna)) << cut.at("place");
+    }
+}
+
+TEST_F(Process, GenomeToolsAcceptsTheGff3) {
+    write("odd; name=.fa", ">\nAT\n>>a;b=%\x1B\xFF\nGAATTC\n>#c\n" + repeated("AT", 200) + "\n>#c\nAT\n>none\nAA\n");
+    write("text", "a b a\n \n;=,&%\t%&,=;\n\xFF\n\"\n");
+    for (const std::string arguments : {"odd* a.fa", "--all 2 odd*", "--input lines text"}) {
+        const Finished finished = run("palstream --format gff3 " + arguments + " > out.gff3 && gt gff3validator -typecheck so out.gff3");
+        EXPECT_EQ(finished.status, 0) << finished.errors << read("out.gff3");
+    }
+}
+
+}  // namespace
+}  // namespace palstream::cli::testing
