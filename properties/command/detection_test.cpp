@@ -36,7 +36,7 @@ TEST(AutoInput, HintsAtWhatRawInputMayBe) {
 TEST(AutoInput, ForeignFormatsAreNamedWithACommand) {
     const std::vector<std::array<std::string, 3>> cases{
         {"LOCUS       X1  12 bp  DNA\nORIGIN\n", "GenBank", "seqret"},
-        {"\xEF\xBB\xBF\r\nLOCUS X1 12 bp\r\n", "GenBank", "seqret"},
+        {"\xEF\xBB\xBFLOCUS X1 12 bp\r\n", "GenBank", "seqret"},
         {"ID   X1; SV 1; linear; 12 BP.\nXX\n", "EMBL", "seqret"},
         {"@HD\tVN:1.6\n", "SAM", "samtools fasta"},
         {"@SQ\tSN:a\tLN:4\n", "SAM", "samtools fasta"},
@@ -53,7 +53,8 @@ TEST(AutoInput, ForeignFormatsAreNamedWithACommand) {
         for (const std::string flags : {"", "--input fasta", "--input fastq", "--alphabet dna", "--every 2"}) {
             for (const Outcome& outcome : {scan(input, flags), scan(gzip(input), flags, reads_of(1))}) {
                 EXPECT_THAT(outcome.error, ::testing::AllOf(HasSubstr(name), HasSubstr(command))) << flags;
-                EXPECT_EQ(columns(outcome.output, flags == "--every 2" ? "final" : "exact").find("true"), std::string::npos);
+                EXPECT_EQ(columns(outcome.output, flags == "--every 2" ? "final" : "exact").find("true"),
+                          std::string::npos);
             }
         }
         const Outcome as_lines = scan(input, "--input lines");
@@ -63,6 +64,7 @@ TEST(AutoInput, ForeignFormatsAreNamedWithACommand) {
     for (const std::string text : {"LOCUS of control\n", "ID   name\n", "CRAMPED\n", "BAM!\n", "a\t1\tb\t2\t3\tc\n"}) {
         EXPECT_EQ(answer(text, "", "record"), "-");
     }
+    EXPECT_THAT(scan("\r\n\r\nLOCUS  X1\r\n").error, HasSubstr("GenBank"));
     EXPECT_EQ(answer("@HD\tfirst read\nAT\n+\nII\n"), "HD 0 2");
 }
 
@@ -102,7 +104,8 @@ TEST(Every, ARowNeedsNothingPastItsSymbol) {
         EXPECT_EQ(columns(scan_until_stall(input, flags).output, "record symbols length final"), rows) << input;
     }
     for (const Packer& packer : packers) {
-        EXPECT_EQ(columns(scan_until_stall(packer.pack(">s\nGAATTC"), "--every 6").output, "length"), "6") << packer.name;
+        EXPECT_EQ(columns(scan_until_stall(packer.pack(">s\nGAATTC"), "--every 6").output, "length"), "6")
+            << packer.name;
     }
 }
 

@@ -18,7 +18,8 @@ TEST(External, Cases) {
     for (const Fields& expected : listed_in("cases/expected.tsv")) {
         const std::string alphabet = "--alphabet " + expected.at("alphabet");
         const std::string chosen = expected.at("alphabet") == "unicode" ? alphabet : "";
-        for (const std::string& flags : {alphabet, chosen, chosen + " --realtime", chosen + " --exact --exact-below 2"}) {
+        for (const std::string& flags :
+             {alphabet, chosen, chosen + " --realtime", chosen + " --exact --exact-below 2"}) {
             SCOPED_TRACE(expected.at("file") + " " + flags);
             const Finished finished = run_on(flags, "cases", expected);
             if (expected.at("length") == "ERROR") {

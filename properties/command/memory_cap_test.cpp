@@ -52,7 +52,8 @@ TEST(MemoryCap, AnXzDictionaryMayBe128MiBAndNoMore) {
         const Finished finished = folder.run(capped + "palstream " + flags + "4GiB.xz 128MiB.xz 192MiB.xz");
         EXPECT_EQ(finished.status, 1);
         EXPECT_EQ(columns(finished.output, "file length"), "128MiB.xz 6");
-        EXPECT_THAT(split(finished.errors, '\n'), ElementsAre(HasSubstr("limit of 128 MiB"), HasSubstr("limit of 128 MiB"), ""));
+        EXPECT_THAT(split(finished.errors, '\n'),
+                    ElementsAre(HasSubstr("limit of 128 MiB"), HasSubstr("limit of 128 MiB"), ""));
     }
 }
 

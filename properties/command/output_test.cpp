@@ -27,9 +27,15 @@ TEST(Formats, EachHasItsColumns) {
 }
 
 TEST(Escapes, TsvKeepsTextFromTerminalsAndSpreadsheets) {
-    const std::vector<std::pair<std::string, std::string>> texts{
-        {"\t\n\r\\\r\n\t", R"(\t\n\r\\\r\n\t)"}, {"\x1B\x7F\x1B", R"(\x1B\x7F\x1B)"}, {"=1=", R"(\x3D1=)"},
-        {"+", R"(\x2B)"}, {"--", R"(\x2D-)"}, {"-", "-"}, {"@", R"(\x40)"}, {"\"a\"", R"(\x22a")"}, {"\x9B", R"(\x9B)"}};
+    const std::vector<std::pair<std::string, std::string>> texts{{"\t\n\r\\\r\n\t", R"(\t\n\r\\\r\n\t)"},
+                                                                 {"\x1B\x7F\x1B", R"(\x1B\x7F\x1B)"},
+                                                                 {"=1=", R"(\x3D1=)"},
+                                                                 {"+", R"(\x2B)"},
+                                                                 {"--", R"(\x2D-)"},
+                                                                 {"-", "-"},
+                                                                 {"@", R"(\x40)"},
+                                                                 {"\"a\"", R"(\x22a")"},
+                                                                 {"\x9B", R"(\x9B)"}};
     for (const auto& [text, escaped] : texts) {
         EXPECT_EQ(answer(text, "--input raw", "text"), escaped);
     }
@@ -47,15 +53,19 @@ TEST(Escapes, NamesKeepTheirRowsInBedAndGff3) {
     EXPECT_EQ(name_in("bed", ""), ".");
     EXPECT_EQ(name_in("gff3", ">a/1;%|:\xC3\xA9"), "%3Ea%2F1%3B%25|:%C3%A9");
     EXPECT_EQ(name_in("gff3", ""), ".");
-    EXPECT_THAT(scan(";=&,%\t \t%,&=;", "--format gff3").output, HasSubstr(";text=%3B%3D%26%2C%25%09 %09%25%2C%26%3D%3B\n"));
+    EXPECT_THAT(scan(";=&,%\t \t%,&=;", "--format gff3").output,
+                HasSubstr(";text=%3B%3D%26%2C%25%09 %09%25%2C%26%3D%3B\n"));
 }
 
 TEST(Escapes, AnyBytesStayValidAndKeepTheirColumns) {
     for (int byte = 0; byte < 256; ++byte) {
         const std::string c(1, static_cast<char>(byte));
-        const std::string in_utf8 = byte < 128 ? c : std::string{static_cast<char>(0xC0 | byte >> 6), static_cast<char>(byte & 0xBF)};
+        const std::string in_utf8 =
+            byte < 128 ? c : std::string{static_cast<char>(0xC0 | byte >> 6), static_cast<char>(byte & 0xBF)};
         EXPECT_EQ(nlohmann::json::parse(scan(c, "--input raw --format jsonl").output).at("text"), in_utf8);
-        EXPECT_EQ(nlohmann::json::parse(scan(in_utf8, "--input raw --alphabet unicode --format jsonl").output).at("text"), in_utf8);
+        EXPECT_EQ(
+            nlohmann::json::parse(scan(in_utf8, "--input raw --alphabet unicode --format jsonl").output).at("text"),
+            in_utf8);
         for (const auto& [format, tabs] : {std::pair{"tsv", 9}, {"jsonl", 0}, {"bed", 5}, {"gff3", 8}}) {
             const std::string flags = "--format "s + format;
             for (const Outcome& outcome : {scan(c, flags + " --input raw"), scan(">" + c + "\nAT\n", flags)}) {
@@ -63,7 +73,9 @@ TEST(Escapes, AnyBytesStayValidAndKeepTheirColumns) {
                 const std::string& row = lines.at(lines.size() - 2);
                 EXPECT_LE(lines.size(), 3) << byte;
                 EXPECT_EQ(std::count(row.begin(), row.end(), '\t'), tabs) << row;
-                EXPECT_TRUE(std::all_of(row.begin(), row.end(), [](char x) { return x == '\t' || (x >= ' ' && x <= '~'); })) << row;
+                EXPECT_TRUE(std::all_of(row.begin(), row.end(), [](char x) {
+                    return x == '\t' || (x >= ' ' && x <= '~');
+                })) << row;
             }
         }
     }
@@ -74,18 +86,22 @@ const std::string header = "file\trecord\talphabet\tsymbols\tstart\tend\tlength\
 TEST(Table, AlignsByTheWidthOnScreen) {
     Table table;
     table.expect_no_more();
-    EXPECT_EQ(table.align(header + "f\t\xE6\x97\xA5\xC3\xA9\tdna\t123456789\t1\t3\t2\t2\ttrue\tAT\nf\t\tdna\t4\t0\t0\t0\t0\ttrue\t\n"),
-              "file  record  alphabet    symbols  start  end  length  upper_bound  exact  text\n"
-              "f     \xE6\x97\xA5\xC3\xA9     dna       123456789      1    3       2            2  true   AT\n"
-              "f             dna               4      0    0       0            0  true\n");
+    EXPECT_EQ(
+        table.align(header +
+                    "f\t\xE6\x97\xA5\xC3\xA9\tdna\t123456789\t1\t3\t2\t2\ttrue\tAT\nf\t\tdna\t4\t0\t0\t0\t0\ttrue\t\n"),
+        "file  record  alphabet    symbols  start  end  length  upper_bound  exact  text\n"
+        "f     \xE6\x97\xA5\xC3\xA9     dna       123456789      1    3       2            2  true   AT\n"
+        "f             dna               4      0    0       0            0  true\n");
 }
 
 TEST(Table, RepeatsTheHeaderOnlyWhenAColumnGrows) {
     Table table;
     EXPECT_EQ(table.align(header), "");
     EXPECT_THAT(std::string(table.align("f\ta\tdna\t4\t0\t0\t0\t0\ttrue\t\n")), HasSubstr("record"));
-    EXPECT_THAT(std::string(table.align("f\tb\tdna\t4000000\t100000\t100002\t2\t2\ttrue\tAT\n")), Not(HasSubstr("record")));
-    EXPECT_THAT(std::string(table.align("f\tlong_name\tdna\t4\t0\t0\t0\t0\ttrue\t\n")), HasSubstr("record     alphabet"));
+    EXPECT_THAT(std::string(table.align("f\tb\tdna\t4000000\t100000\t100002\t2\t2\ttrue\tAT\n")),
+                Not(HasSubstr("record")));
+    EXPECT_THAT(std::string(table.align("f\tlong_name\tdna\t4\t0\t0\t0\t0\ttrue\t\n")),
+                HasSubstr("record     alphabet"));
     EXPECT_EQ(table.unused_header(), "");
 }
 

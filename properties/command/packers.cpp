@@ -73,8 +73,9 @@ std::string bzip2(std::string_view bytes) {
     std::string packed = room_for(bytes);
     std::string input(bytes);
     auto size = static_cast<unsigned>(packed.size());
-    EXPECT_EQ(BZ2_bzBuffToBuffCompress(packed.data(), &size, input.data(), static_cast<unsigned>(input.size()), 1, 0, 0),
-              BZ_OK);
+    EXPECT_EQ(
+        BZ2_bzBuffToBuffCompress(packed.data(), &size, input.data(), static_cast<unsigned>(input.size()), 1, 0, 0),
+        BZ_OK);
     return packed.substr(0, size);
 }
 
@@ -84,6 +85,8 @@ std::string gzip(std::string_view bytes) {
     return deflated(bytes, {});
 }
 
-const std::vector<Packer> packers{{"gzip", 2, gzip}, {"gzip", 2, gzip_with_every_field}, {"gzip", 2, bgzf}, {"xz", 6, xz}, {"zstd", 4, zstd}, {"bzip2", 3, bzip2}};
+const std::vector<Packer> packers{{"gzip", 2, gzip}, {"gzip", 2, gzip_with_every_field},
+                                  {"gzip", 2, bgzf}, {"xz", 6, xz},
+                                  {"zstd", 4, zstd}, {"bzip2", 3, bzip2}};
 
 }  // namespace palstream::cli::testing

@@ -102,6 +102,14 @@ TEST(Packing, TextThatStartsLikeAMagicNumberIsText) {
     }
 }
 
+TEST(Packing, DamageThatFirstShowsAsBadTextIsNamed) {
+    std::string damaged = gzip(">a\nAC1T\n");
+    damaged[damaged.size() - 8] ^= 1;
+    MemorySource source(damaged);
+    EXPECT_THAT(run_pipeline(source, settings_for(""), true).error,
+                ::testing::AllOf(HasSubstr("(CRC) does not match"), HasSubstr("line 2")));
+}
+
 TEST(Packing, SkippableZstdFramesAreSkipped) {
     const std::string skippable = "\x53\x2A\x4D\x18\3\0\0\0abc"s;
     const auto pack = packers[4].pack;

@@ -23,8 +23,9 @@ std::vector<std::string> ways_to_save(const std::string& clean) {
 }
 
 TEST(Parsing, HowAFileWasSavedChangesNothing) {
-    for (const std::string clean : {">a one\nCCGAA\nTTCCC\n>empty\n>b\nacgu\n",
-                                    "@a one\nCCGAA\nTTCCC\n+a one\n@IIII\n+IIII\n@empty\n\n+\n\n@b\nacgu\n+b\n>>>>\n"}) {
+    for (const std::string clean :
+         {">a one\nCCGAA\nTTCCC\n>empty\n>b\nacgu\n",
+          "@a one\nCCGAA\nTTCCC\n+a one\n@IIII\n+IIII\n@empty\n\n+\n\n@b\nacgu\n+b\n>>>>\n"}) {
         EXPECT_EQ(answer(clean, "", "record symbols start text"), "a 10 2 GAATTC; empty 0 0 ; b 4 0 acgu");
         for (const std::string& saved : ways_to_save(clean)) {
             EXPECT_EQ(scan(saved), scan(clean)) << saved;
@@ -65,12 +66,14 @@ TEST(Parsing, EveryByteIsASymbolASpaceOrAnErrorOnItsLine) {
             const bool line_end = c == '\n' || c == '\r';
             const bool space = line_end || c == ' ' || c == '\t' || c == '\v' || c == '\f';
             const std::string flags = "--alphabet dna --exact-below 8 --short-only";
-            EXPECT_THAT(answer(">s\n" + line, flags, "symbols"),
-                        HasSubstr(symbol ? "301" : space ? "300" : "error: line 2, record 's'"));
+            EXPECT_THAT(answer(">s\n" + line, flags, "symbols"), HasSubstr(symbol  ? "301"
+                                                                           : space ? "300"
+                                                                                   : "error: line 2, record 's'"));
             EXPECT_EQ(answer("A" + line, flags, "symbols"), space ? "301" : "302");
             if (!line_end) {
                 const std::string bases(301, 'A');
-                EXPECT_THAT(answer("@s\n" + line + "\n+\n" + bases, flags, "symbols"), HasSubstr(symbol ? "301" : "line 2,"));
+                EXPECT_THAT(answer("@s\n" + line + "\n+\n" + bases, flags, "symbols"),
+                            HasSubstr(symbol ? "301" : "line 2,"));
                 EXPECT_THAT(answer("@s\n" + bases + "\n+\n" + line, flags, "symbols"),
                             HasSubstr(byte > 32 && byte < 127 ? "301" : "line 4,"));
             }
@@ -153,7 +156,8 @@ TEST(Unicode, PositionsCountCodePoints) {
     const std::u16string wide = u"€\U0001F600é\U0001F600!";
     for (const std::string& input : {text, as_utf16(wide, false), as_utf16(wide, true)}) {
         for (const std::string flags : {"--alphabet unicode", "--alphabet unicode --realtime --input lines"}) {
-            EXPECT_EQ(answer(input, flags, "alphabet symbols start length text"), "unicode 5 1 3 " + text.substr(3, 10));
+            EXPECT_EQ(answer(input, flags, "alphabet symbols start length text"),
+                      "unicode 5 1 3 " + text.substr(3, 10));
             EXPECT_EQ(scan(input, flags, reads_of(1)), scan(input, flags));
         }
     }
@@ -161,16 +165,17 @@ TEST(Unicode, PositionsCountCodePoints) {
 }
 
 TEST(Unicode, InvalidTextIsAnErrorWithItsOffset) {
-    for (const std::string bad : {"\x80", "\xC0\x80", "\xC3", "\xC3z", "\xE0\x9F\xBF", "\xED\xA0\x80", "\xF0\x8F\xBF\xBF",
-                                  "\xF4\x90\x80\x80", "\xF5\x80\x80\x80", "\xF0\x9F\x98"}) {
+    for (const std::string bad : {"\x80", "\xC0\x80", "\xC3", "\xC3z", "\xE0\x9F\xBF", "\xED\xA0\x80",
+                                  "\xF0\x8F\xBF\xBF", "\xF4\x90\x80\x80", "\xF5\x80\x80\x80", "\xF0\x9F\x98"}) {
         for (const std::size_t size : {1U, 100U}) {
-            const Outcome outcome = scan(std::string(mark).append("a\n\xC3\xA9").append(bad), "--alphabet unicode --input lines", reads_of(size));
+            const Outcome outcome = scan(std::string(mark).append("a\n\xC3\xA9").append(bad),
+                                         "--alphabet unicode --input lines", reads_of(size));
             EXPECT_THAT(outcome.error, HasSubstr("line 2: invalid UTF-8 at byte offset 7"));
             EXPECT_EQ(columns(outcome.output, "record"), "1");
         }
     }
-    for (const std::string& bad : {as_utf16(u"a\xD800", false), as_utf16(u"a\xD800z", true), as_utf16(u"a\xDC00z", false),
-                                   as_utf16(u"a", false) + "z"}) {
+    for (const std::string& bad : {as_utf16(u"a\xD800", false), as_utf16(u"a\xD800z", true),
+                                   as_utf16(u"a\xDC00z", false), as_utf16(u"a", false) + "z"}) {
         EXPECT_THAT(scan(bad, "--alphabet unicode").error, HasSubstr("invalid UTF-16 at byte offset 4"));
     }
 }

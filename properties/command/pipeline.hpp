@@ -25,7 +25,8 @@ struct Stall {};
 
 class SplitSource final : public Source {
 public:
-    SplitSource(std::string_view bytes, Split split, bool stalls) : bytes_(bytes), split_(std::move(split)), stalls_(stalls) {}
+    SplitSource(std::string_view bytes, Split split, bool stalls)
+        : bytes_(bytes), split_(std::move(split)), stalls_(stalls) {}
 
     // Each chunk is a new allocation of its exact size, so that a sanitizer sees a stale view or a read past the end.
     std::string_view next() override {
@@ -54,7 +55,7 @@ struct Outcome {
 };
 
 // After a stall, the output holds only what had been flushed.
-inline Outcome run_pipeline(Source& source, const Settings& settings, bool second_thread = false,
+inline Outcome run_pipeline(Source& source, const Settings& settings, bool never_stalls = false,
                             const FileSource* file = nullptr) {
     Outcome outcome;
     Report report(settings.format, settings.every > 0, [&](std::string_view text) { outcome.output += text; });
@@ -63,7 +64,7 @@ inline Outcome run_pipeline(Source& source, const Settings& settings, bool secon
     ReadEvents events;
     events.hint = events.warning = [&](std::string_view note) { outcome.notes.append(note) += '\n'; };
     try {
-        read_records(source, {settings.input, settings.alphabet, settings.every, second_thread}, events, search);
+        read_records(source, {settings.input, settings.alphabet, settings.every, never_stalls}, events, search);
     } catch (const InputError& error) {
         outcome.error = error.what();
     } catch (const Stall&) {

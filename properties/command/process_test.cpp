@@ -16,8 +16,9 @@ protected:
     // All that a terminal receives, from both streams. The script's own input is that terminal too.
     Finished run_on_terminal(const std::string& script) const {
         write("inner", script);
-        return run("mkfifo keys; TERM=xterm SHELL=/bin/sh script -qec 'bash inner' /dev/null 0<> keys; status=$?; "
-                   "rm keys; exit $status");
+        return run(
+            "mkfifo keys; TERM=xterm SHELL=/bin/sh script -qec 'bash inner' /dev/null 0<> keys; status=$?; "
+            "rm keys; exit $status");
     }
 };
 
@@ -41,8 +42,8 @@ TEST_F(Process, IsQuietInAPipeButForHints) {
 }
 
 TEST_F(Process, AFailedWriteIsAnError) {
-    for (const std::string command : {"palstream a.fa > /dev/full", "palstream --help > /dev/full", "palstream a.fa >&-",
-                                      "palstream --input lines < <(yes) > /dev/full"}) {
+    for (const std::string command : {"palstream a.fa > /dev/full", "palstream --help > /dev/full",
+                                      "palstream a.fa >&-", "palstream --input lines < <(yes) > /dev/full"}) {
         const Finished finished = run(command);
         EXPECT_EQ(finished.status, 1) << command;
         EXPECT_THAT(finished.errors, HasSubstr("cannot write to standard output: "));
@@ -60,7 +61,8 @@ TEST_F(Process, AClosedPipeEndsTheRunQuietly) {
 TEST_F(Process, RowsArriveWhileThePipeStalls) {
     const auto first_row = [&](const std::string& flags, const std::string& input) {
         return run("coproc palstream --format jsonl " + flags + "\nprintf '" + input + "' >&${COPROC[1]}\n" +
-                   "read -r -t 60 row <&${COPROC[0]} && echo \"$row\"").output;
+                   "read -r -t 60 row <&${COPROC[0]} && echo \"$row\"")
+            .output;
     };
     EXPECT_THAT(first_row("--every 6", ">s\\nGAATTC"), HasSubstr(R"("text":"GAATTC","final":false)"));
     EXPECT_THAT(first_row("--input lines", "abba\\n"), HasSubstr(R"("text":"abba")"));
@@ -68,10 +70,12 @@ TEST_F(Process, RowsArriveWhileThePipeStalls) {
 
 TEST_F(Process, ExactNeedsNoTemporaryFileWhereItCanSeek) {
     write_long_record();
-    for (const std::string command : {"palstream --exact long.fa", "palstream --exact < long.fa", "cat a.fa | palstream --exact",
+    for (const std::string command :
+         {"palstream --exact long.fa", "palstream --exact < long.fa", "cat a.fa | palstream --exact",
           "cat a.fa long.fa > both.fa; { read; read; palstream --exact; } < both.fa"}) {
         const Finished finished = run("export TMPDIR=/missing; " + command);
-        EXPECT_THAT(columns(finished.output, "record start length"), ::testing::AnyOf("long 1 200002", "a 2 6")) << command;
+        EXPECT_THAT(columns(finished.output, "record start length"), ::testing::AnyOf("long 1 200002", "a 2 6"))
+            << command;
         EXPECT_EQ(finished.errors, "");
     }
 }
@@ -89,11 +93,13 @@ TEST_F(Process, ExactSpoolsIntoTmpdirWithoutAName) {
 TEST_F(Process, ASpoolThatCannotBeWrittenIsAClearError) {
     write_long_record();
     write("long.gz", gzip(read("long.fa")));
-    for (const auto& [setup, cause] : {std::pair{"export TMPDIR=/missing", "/missing: No such file"}, {"ulimit -f 64", "File too large"}}) {
+    for (const auto& [setup, cause] :
+         {std::pair{"export TMPDIR=/missing", "/missing: No such file"}, {"ulimit -f 64", "File too large"}}) {
         const Finished finished = run(setup + "; palstream --exact long.gz a.fa"s);
         EXPECT_EQ(finished.status, 1);
         EXPECT_EQ(columns(finished.output, "record"), "a");
-        EXPECT_THAT(finished.errors, ::testing::AllOf(HasSubstr("long.gz: record 'long'"), HasSubstr(cause), HasSubstr("TMPDIR")));
+        EXPECT_THAT(finished.errors,
+                    ::testing::AllOf(HasSubstr("long.gz: record 'long'"), HasSubstr(cause), HasSubstr("TMPDIR")));
     }
 }
 
@@ -115,7 +121,8 @@ TEST_F(Process, ATerminalGetsAlignedColumnsAndAHint) {
 TEST_F(Process, ATerminalGetsProgressAfterASecondAndThenLosesIt) {
     // The first megabytes outgrow the pipe, so the pause starts after the command has.
     const std::string slow = "{ head -c 4M /dev/zero; sleep 1.1; head -c 1M /dev/zero; } | palstream --alphabet dna";
-    EXPECT_THAT(run_on_terminal(slow).output, ::testing::AllOf(HasSubstr("standard input  "), HasSubstr("/s\r\x1B[Kfile  ")));
+    EXPECT_THAT(run_on_terminal(slow).output,
+                ::testing::AllOf(HasSubstr("standard input  "), HasSubstr("/s\r\x1B[Kfile  ")));
     EXPECT_THAT(run_on_terminal(slow + " --quiet").output, Not(HasSubstr("\x1B")));
     EXPECT_EQ(run(slow).errors, "");
 }
@@ -124,12 +131,15 @@ TEST_F(Process, BedtoolsCutsOutReverseComplementPalindromes) {
     Random random(1);
     const std::string first = random_string(random, 30000, "ACGTacgtN");
     write("g.fa", ">gi|1|x about\n" + wrapped(first, 70) + ">=2\nAAAA\n>-3\nGAATTC\n");
-    const Finished finished = run("palstream --all 6 --format bed g.fa > g.bed && bedtools getfasta -tab -fi g.fa -bed g.bed");
+    const Finished finished =
+        run("palstream --all 6 --format bed g.fa > g.bed && bedtools getfasta -tab -fi g.fa -bed g.bed");
     ASSERT_EQ(finished.status, 0) << finished.errors;
     const std::vector<Fields> cuts = rows_of("place\ttext\n" + finished.output);
-    EXPECT_EQ(cuts.size(), reference::maximal_palindromes(reference::to_text(first), reference::Alphabet::dna, 6).size() + 1);
+    EXPECT_EQ(cuts.size(),
+              reference::maximal_palindromes(reference::to_text(first), reference::Alphabet::dna, 6).size() + 1);
     for (const Fields& cut : cuts) {
-        EXPECT_TRUE(reference::is_palindrome(reference::to_text(cut.at("text")), reference::Alphabet::dna)) << cut.at("place");
+        EXPECT_TRUE(reference::is_palindrome(reference::to_text(cut.at("text")), reference::Alphabet::dna))
+            << cut.at("place");
     }
 }
 
@@ -137,7 +147,8 @@ TEST_F(Process, GenomeToolsAcceptsTheGff3) {
     write("odd; name=.fa", ">\nAT\n>>a;b=%\x1B\xFF\nGAATTC\n>#c\n" + repeated("AT", 200) + "\n>#c\nAT\n>none\nAA\n");
     write("text", "a b a\n \n;=,&%\t%&,=;\n\xFF\n\"\n");
     for (const std::string arguments : {"odd* a.fa", "--all 2 odd*", "--input lines text"}) {
-        const Finished finished = run("palstream --format gff3 " + arguments + " > out.gff3 && gt gff3validator -typecheck so out.gff3");
+        const Finished finished =
+            run("palstream --format gff3 " + arguments + " > out.gff3 && gt gff3validator -typecheck so out.gff3");
         EXPECT_EQ(finished.status, 0) << finished.errors << read("out.gff3");
     }
 }

@@ -42,7 +42,8 @@ std::string written_as(const std::string& format, const std::vector<std::string>
 }
 
 std::string row_for(std::size_t record, std::size_t symbols, const std::string& text, Palindrome palindrome) {
-    return (::testing::Message() << record << " " << symbols << " " << palindrome.start << " " << palindrome.length << " "
+    return (::testing::Message() << record << " " << symbols << " " << palindrome.start << " " << palindrome.length
+                                 << " "
                                  << (palindrome.length <= 256 ? text.substr(palindrome.start, palindrome.length) : "")
                                  << "; ")
         .GetString();
@@ -103,8 +104,9 @@ TEST(Search, NoSplitChangesTheOutcomeOfDamagedInputEither) {
         for (std::uint64_t edits = random.below(3); edits > 0; --edits) {
             file.replace(random.below(file.size()), random.below(3), random_string(random, 1, "\n\r >@+;1L\xEF"));
         }
-        const std::string flags = std::array{"", "--every 7", "--all 6 --exact-below 16", "--input lines --alphabet unicode",
-                                             "--max-length 100 --every 30"}[random.below(5)];
+        const std::string flags =
+            std::array{"", "--every 7", "--all 6 --exact-below 16", "--input lines --alphabet unicode",
+                       "--max-length 100 --every 30"}[random.below(5)];
         const Outcome whole = scan(file, flags);
         errors += whole.error.empty() ? 0 : 1;
         EXPECT_EQ(scan(file, flags, reads_of(1)), whole) << "seed " << seed;
@@ -117,7 +119,8 @@ TEST(Search, TextIsGivenUpTo256SymbolsWhateverTheWindow) {
     Random random(1);
     for (const std::uint64_t length : {256U, 258U}) {
         const std::string text = planted_dna(random, 200000, {65400, length});
-        for (const std::string flags : {"", "--exact-below 0 --epsilon 0.001", "--exact --exact-below 4", "--all 100"}) {
+        for (const std::string flags :
+             {"", "--exact-below 0 --epsilon 0.001", "--exact --exact-below 4", "--all 100"}) {
             EXPECT_EQ(answer(text, flags + " --alphabet dna", "length text"),
                       std::to_string(length) + " " + (length == 256 ? text.substr(65400, length) : ""));
         }

@@ -115,7 +115,7 @@ std::string repeated(std::string_view text, std::size_t times) {
 
 std::string as_utf16(std::u16string_view text, bool big_endian) {
     std::string bytes;
-    for (const char16_t unit : std::u16string(1, u'\xFEFF').append(text)) {
+    for (const char16_t unit : u'\xFEFF' + std::u16string(text)) {
         bytes += static_cast<char>(big_endian ? unit >> 8 : unit);
         bytes += static_cast<char>(big_endian ? unit : unit >> 8);
     }

@@ -15,10 +15,10 @@
 namespace palstream::cli::testing {
 
 using namespace std::string_literals;
+using reference::Random;
 using ::testing::ElementsAre;
 using ::testing::HasSubstr;
 using ::testing::Not;
-using reference::Random;
 
 std::ostream& operator<<(std::ostream& out, const Outcome& outcome);
 
@@ -38,7 +38,8 @@ std::vector<Fields> rows_of(std::string_view tsv);
 // The named columns of each row: fields joined by spaces, rows by "; ".
 std::string columns(std::string_view tsv, const std::string& names);
 // The same for an input that must scan without an error.
-std::string answer(std::string_view input, const std::string& flags = "", const std::string& names = "record start length");
+std::string answer(std::string_view input, const std::string& flags = "",
+                   const std::string& names = "record start length");
 
 std::string random_string(Random& random, std::size_t size, std::string_view symbols);
 std::string wrapped(std::string_view text, std::size_t width, std::string_view line_end = "\n");

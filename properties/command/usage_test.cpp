@@ -18,14 +18,41 @@ TEST(Flags, NumbersAreDecimalWithBinarySuffixes) {
 }
 
 TEST(Flags, WrongUsageNamesTheFlag) {
-    std::vector<std::string> wrong{
-        "--epsilon 0", "--epsilon -1", "--epsilon nan", "--epsilon inf", "--epsilon 1e999", "--epsilon 0,5", "--epsilon",
-        "--additive -1", "--additive 1.5", "--seed 18446744073709551616", "--seed 0x10", "--seed K", "--seed 16777216T",
-        "--all 0", "--every 0", "--max-length 0", "--max-length 257T", "--exact-below 3G", "--all 3G",
-        "--input sam", "--alphabet rna", "--format csv", "--unknown", "--exact=false", "--seed 1 --seed 2",
-        "--every 1 --exact", "--every 1 --all 1", "--every 1 --format bed", "--every 1 --format gff3",
-        "--short-only --exact-below 0", "--memory-limit 1K", "--memory-limit 1G --additive 0 --max-length 1T",
-        "--memory-limit 1G --epsilon 1e-300", "--memory-limit 1M --all 1M", "--memory-limit 0 --additive 5"};
+    std::vector<std::string> wrong{"--epsilon 0",
+                                   "--epsilon -1",
+                                   "--epsilon nan",
+                                   "--epsilon inf",
+                                   "--epsilon 1e999",
+                                   "--epsilon 0,5",
+                                   "--epsilon",
+                                   "--additive -1",
+                                   "--additive 1.5",
+                                   "--seed 18446744073709551616",
+                                   "--seed 0x10",
+                                   "--seed K",
+                                   "--seed 16777216T",
+                                   "--all 0",
+                                   "--every 0",
+                                   "--max-length 0",
+                                   "--max-length 257T",
+                                   "--exact-below 3G",
+                                   "--all 3G",
+                                   "--input sam",
+                                   "--alphabet rna",
+                                   "--format csv",
+                                   "--unknown",
+                                   "--exact=false",
+                                   "--seed 1 --seed 2",
+                                   "--every 1 --exact",
+                                   "--every 1 --all 1",
+                                   "--every 1 --format bed",
+                                   "--every 1 --format gff3",
+                                   "--short-only --exact-below 0",
+                                   "--memory-limit 1K",
+                                   "--memory-limit 1G --additive 0 --max-length 1T",
+                                   "--memory-limit 1G --epsilon 1e-300",
+                                   "--memory-limit 1M --all 1M",
+                                   "--memory-limit 0 --additive 5"};
     const std::vector<std::string> modes{"--epsilon 1 ", "--additive 1 ", "--short-only ", "--exact ", "--all 1 "};
     for (std::size_t i = 0; i < modes.size(); ++i) {
         for (std::size_t j = 0; j < i; ++j) {
@@ -80,8 +107,10 @@ TEST(Usage, HelpManualDocsAndCompletionListTheSameFlags) {
     EXPECT_EQ(flags_in(replaced(read_file(PROJECT_FOLDER "/cli/palstream.1.in"), "\\-", "-")), flags);
     EXPECT_THAT(flags_in(read_file(PROJECT_FOLDER "/docs/command.md")), ::testing::IsSupersetOf(flags));
     const auto complete = [&](const std::string& words) {
-        return folder.run("source '" PROJECT_FOLDER "/cli/palstream.bash'; COMP_WORDS=(palstream " + words +
-                          "); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _palstream; echo \"${COMPREPLY[*]}\"").output;
+        return folder
+            .run("source '" PROJECT_FOLDER "/cli/palstream.bash'; COMP_WORDS=(palstream " + words +
+                 "); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _palstream; echo \"${COMPREPLY[*]}\"")
+            .output;
     };
     EXPECT_EQ(flags_in(complete("--")), flags);
     EXPECT_EQ(complete("--input fa"), "fasta fastq\n");
