@@ -54,9 +54,8 @@ private:
         const Tables& tables = tables_[0];
         const LimbSums forward = kernels_.weighted_sums(codes, size, 0, tables.rising.data());
         const LimbSums backward = kernels_.weighted_sums(codes, size, flip_, &tables.falling[tuning_.block - size]);
-        prefix.forward = prefix.forward + prefix.power * (join_biased(forward) - joined_bias_);
-        prefix.backward = prefix.backward * tables.powers[size - 1] + (join_biased(backward) - joined_bias_);
-        prefix.power = prefix.power * tables.powers[size - 1];
+        prefix.append(
+            {tables.powers[size - 1], join_biased(forward) - joined_bias_, join_biased(backward) - joined_bias_});
     }
 
     static Field join_biased(const LimbSums& sums) {
@@ -66,9 +65,9 @@ private:
             for (std::size_t limb = 0; limb < limb_count / 2; ++limb) {
                 total += Uint128{static_cast<std::uint64_t>(sums[first + limb] + bias)} << (limb * limb_bits);
             }
-            return Field(total);
+            return total;
         };
-        return half(0) + half(limb_count / 2) * Field(Uint128{1} << 64);
+        return from_halves<Field>(half(0), half(limb_count / 2));
     }
 
     // On first use, so that streams that end inside the window never pay for it.

@@ -20,6 +20,13 @@ struct Fingerprint {
         backward = (backward + Field(code ^ flip)) * base;
     }
 
+    // The same for all the codes of another stream.
+    constexpr void append(const Fingerprint& next) {
+        forward = forward + power * next.forward;
+        backward = backward * next.power + next.backward;
+        power = power * next.power;
+    }
+
     friend constexpr bool operator==(const Fingerprint&, const Fingerprint&) = default;
 };
 

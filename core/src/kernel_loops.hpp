@@ -1,10 +1,10 @@
 // The loops that the kernels share. Each instruction set supplies a class Lanes, which works on `width` bytes at once
 // and answers with one bit for each lane:
 //
-//   pair_mask<N>(left, right, flip)      lane i: left[i + k] pairs with right[i - k] for every k < N
-//   mirror_mask(ahead, behind, flip)     lane i: ahead[i] pairs with behind[-1 - i]
-//   equal_mask(codes, code)              lane i: codes[i] == code
-//   encode(symbols, alphabet, codes)     writes `width` codes
+//   pair_mask<Shift>(left, right, flip, pairs)  lane i: left[i + Shift + k] pairs with right[i - k] for each k of pairs
+//   mirror_mask(ahead, behind, flip)            lane i: ahead[i] pairs with behind[-1 - i]
+//   equal_mask(codes, code)                     lane i: codes[i] == code
+//   encode(symbols, alphabet, codes)            writes `width` codes
 //
 // No vector crosses these calls, so the loops need no instruction set of their own. A kernel inlines them whole.
 #pragma once
@@ -16,6 +16,7 @@
 #include <cstdint>
 #include <cstring>
 #include <string_view>
+#include <utility>
 
 #include "alphabet.hpp"
 #include "kernels.hpp"
@@ -65,22 +66,23 @@ constexpr std::size_t first_lane(std::size_t base, std::uint64_t mask, std::size
     return std::min(count, base + static_cast<std::size_t>(std::countr_zero(mask)));
 }
 
-// The first Opening pairs are compared without a branch. On ordinary text they leave no lane.
-template <class Lanes, std::uint8_t Flip, std::size_t Opening>
+// Each round compares Round pairs without a branch. On ordinary text the first leaves no lane.
+template <class Lanes, std::uint8_t Flip, int Round>
 Survivors filter(const std::uint8_t* left, const std::uint8_t* right, std::size_t count, std::size_t depth) {
+    constexpr std::make_integer_sequence<int, Round> pairs;
     for (std::size_t base = 0; base < count; base += Lanes::width) {
-        std::uint64_t longer = Lanes::template pair_mask<Opening>(left + base, right + base, Flip);
-        std::uint64_t shorter = Flip == 0 ? Lanes::template pair_mask<Opening>(left + base + 1, right + base, Flip) : 0;
-        // The later rounds are as large. The last one overlaps the one before, so as to end at the depth.
-        for (std::size_t done = Opening; (longer | shorter) != 0; done += Opening) {
+        std::uint64_t longer = Lanes::template pair_mask<0>(left + base, right + base, Flip, pairs);
+        std::uint64_t shorter = Flip == 0 ? Lanes::template pair_mask<1>(left + base, right + base, Flip, pairs) : 0;
+        for (std::size_t done = Round; (longer | shorter) != 0; done += Round) {
             if (done >= depth) {
                 const std::size_t lanes = std::min(Lanes::width, count - base);
                 return {base, base + lanes, longer & low_lanes(lanes), shorter & low_lanes(lanes)};
             }
-            const std::size_t pair = std::min(done, depth - Opening);
-            longer &= Lanes::template pair_mask<Opening>(left + base + pair, right + base - pair, Flip);
+            // The last round overlaps the one before, so as to end at the depth.
+            const std::size_t pair = std::min(done, depth - Round);
+            longer &= Lanes::template pair_mask<0>(left + base + pair, right + base - pair, Flip, pairs);
             if constexpr (Flip == 0) {
-                shorter &= Lanes::template pair_mask<Opening>(left + base + 1 + pair, right + base - pair, Flip);
+                shorter &= Lanes::template pair_mask<1>(left + base + pair, right + base - pair, Flip, pairs);
             }
         }
     }
@@ -123,8 +125,9 @@ std::size_t first_unpaired(const std::uint8_t* ahead, const std::uint8_t* behind
 
 template <class Lanes>
 std::size_t first_difference(const std::uint8_t* one, const std::uint8_t* other, std::size_t count) {
-    return first_clear<Lanes>(
-        count, [=](std::size_t base) { return Lanes::template pair_mask<1>(one + base, other + base, 0); });
+    return first_clear<Lanes>(count, [=](std::size_t base) {
+        return Lanes::template pair_mask<0>(one + base, other + base, 0, std::integer_sequence<int, 0>());
+    });
 }
 
 // A few symbols of the pattern filter the positions. Where a survivor fails, that symbol rules out its neighbours too,

@@ -13,7 +13,7 @@
 namespace palstream::core {
 
 // All kernels but `encode` may read this many bytes on either side of the codes that they are given, and ignore them.
-inline constexpr std::size_t kernel_margin = 64;
+inline constexpr std::size_t kernel_margin = 128;
 
 // A field element as signed 16-bit digits, the operands of the multiply-add instructions.
 inline constexpr std::size_t limb_count = 8;
@@ -22,7 +22,7 @@ inline constexpr int limb_bits = 16;
 inline constexpr std::size_t products_per_accumulator = 256;
 inline constexpr std::size_t max_block = 2 * products_per_accumulator;
 // A table of weights has one row for each limb. The rows are padded for the last vector of a block.
-inline constexpr std::size_t limb_row = max_block + kernel_margin / sizeof(std::int16_t);
+inline constexpr std::size_t limb_row = max_block + 32;
 using LimbSums = std::array<std::int64_t, limb_count>;
 
 // What the pair filter leaves of the positions before `next`. Bit b of a mask stands for position first + b.

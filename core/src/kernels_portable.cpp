@@ -3,6 +3,7 @@
 #include <array>
 #include <bit>
 #include <cstring>
+#include <utility>
 
 #include "kernel_loops.hpp"
 #include "kernels.hpp"
@@ -31,14 +32,10 @@ struct Lanes {
         return (halves[0] * each_byte >> 56) | (halves[1] * each_byte >> 56 << 8);
     }
 
-    template <std::size_t Pairs>
-    static std::uint64_t pair_mask(const std::uint8_t* left, const std::uint8_t* right, std::uint8_t flip) {
-        Bytes faults{};
-#pragma GCC unroll 8
-        for (std::size_t pair = 0; pair < Pairs; ++pair) {
-            faults |= load(left + pair) ^ load(right - pair) ^ flip;
-        }
-        return mask_of(equal(faults, 0));
+    template <int Shift, int... Pair>
+    static std::uint64_t pair_mask(const std::uint8_t* left, const std::uint8_t* right, std::uint8_t flip,
+                                   std::integer_sequence<int, Pair...> /*pairs*/) {
+        return mask_of(equal(((load(left + Shift + Pair) ^ load(right - Pair) ^ flip) | ...), 0));
     }
 
     static std::uint64_t mirror_mask(const std::uint8_t* ahead, const std::uint8_t* behind, std::uint8_t flip) {

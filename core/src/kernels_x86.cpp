@@ -4,6 +4,7 @@
 #include <immintrin.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "kernel_loops.hpp"
 #include "kernels.hpp"
@@ -38,15 +39,17 @@ struct Avx2 {
         return static_cast<std::uint32_t>(_mm256_movemask_epi8(_mm256_cmpeq_epi8(bytes, repeat(value))));
     }
 
-    template <std::size_t Pairs>
+    // The same as load(from + Bytes). Most such loads would cross a cache line; these two serve every shift.
+    template <int Bytes>
+    [[gnu::target("avx2")]] static __m256i shifted(const std::uint8_t* from) {
+        return Bytes % 16 == 0 ? load(from + Bytes) : _mm256_alignr_epi8(load(from + 16), load(from), Bytes);
+    }
+
+    template <int Shift, int... Pair>
     [[gnu::target("avx2")]] static std::uint64_t pair_mask(const std::uint8_t* left, const std::uint8_t* right,
-                                                           std::uint8_t flip) {
-        __m256i faults = _mm256_setzero_si256();
-#pragma GCC unroll 8
-        for (std::size_t pair = 0; pair < Pairs; ++pair) {
-            faults |= load(left + pair) ^ load(right - pair) ^ repeat(flip);
-        }
-        return equal(faults, 0);
+                                                           std::uint8_t flip,
+                                                           std::integer_sequence<int, Pair...> /*pairs*/) {
+        return equal(((shifted<Shift + Pair>(left) ^ shifted<16 - Pair>(right - 16) ^ repeat(flip)) | ...), 0);
     }
 
     [[gnu::target("avx2")]] static std::uint64_t mirror_mask(const std::uint8_t* ahead, const std::uint8_t* behind,
@@ -126,14 +129,16 @@ struct Avx512 {
         return _mm512_maskz_broadcast_i32x4(0xFFFF, quarter);
     }
 
-    template <std::size_t Pairs>
+    template <int Bytes>
+    [[gnu::target("avx512bw")]] static __m512i shifted(const std::uint8_t* from) {
+        return Bytes % 16 == 0 ? load(from + Bytes) : _mm512_alignr_epi8(load(from + 16), load(from), Bytes);
+    }
+
+    template <int Shift, int... Pair>
     [[gnu::target("avx512bw")]] static std::uint64_t pair_mask(const std::uint8_t* left, const std::uint8_t* right,
-                                                               std::uint8_t flip) {
-        __m512i faults = _mm512_setzero_si512();
-#pragma GCC unroll 8
-        for (std::size_t pair = 0; pair < Pairs; ++pair) {
-            faults |= load(left + pair) ^ load(right - pair) ^ repeat(flip);
-        }
+                                                               std::uint8_t flip,
+                                                               std::integer_sequence<int, Pair...> /*pairs*/) {
+        const __m512i faults = ((shifted<Shift + Pair>(left) ^ shifted<16 - Pair>(right - 16) ^ repeat(flip)) | ...);
         return _mm512_testn_epi8_mask(faults, faults);
     }
 

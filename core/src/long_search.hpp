@@ -56,7 +56,10 @@ public:
     void skip_to(std::uint64_t stop) {
         while (done_ < stop) {
             const std::uint64_t end = open_segment(stop);
-            follow_run(end);
+            // A new run can as well be found at the end of the next head.
+            if (run_.period != 0 || end != checkpoints_.next_checkpoint() || end == stop) {
+                follow_run(end);
+            }
             close_segment(end);
         }
         catch_up();
@@ -158,7 +161,7 @@ private:
         }
         run_.period = short_period(history_, end, head_size_, kernels_);
         if (run_.period != 0) {
-            // It did not reach a whole head back from done_, or it would have been the run before.
+            // It began after the last head that was looked at, or it would have been found then. The history has that.
             run_.begin = period_begin(history_, run_.period, end - head_size_, history_.begin());
         }
     }

@@ -11,7 +11,7 @@
 
 namespace palstream {
 
-struct [[gnu::visibility("hidden")]] MaximalFinder::Engine {
+struct MaximalFinder::Engine {
 public:
     Engine(const core::Plan& plan, std::uint64_t min_length, Callback report, std::pmr::memory_resource* memory)
         : plan_(plan),

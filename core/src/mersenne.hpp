@@ -65,7 +65,7 @@ constexpr Word fold61(Word product) {
 }  // namespace mersenne
 
 // A field, as the engines use one: a trivial value type with `modulus`, an explicit constructor, value(), +, -, * and
-// ==. The engines construct it from symbol codes, from values below 2^96 (but never Residue<61>) and from modulus - 1.
+// ==. The engines construct it from symbol codes, from values below 2^112 (but never Residue<61>) and from modulus - 1.
 template <int Bits, class Word>
 class Residue {
 public:
@@ -96,6 +96,12 @@ public:
 private:
     Word value_;
 };
+
+// low + high * 2^64, for halves below 2^112.
+template <class Field>
+constexpr Field from_halves(Uint128 low, Uint128 high) {
+    return Field(low) + Field(high) * Field(Uint128{1} << 64);
+}
 
 using Field127 = Residue<127, Uint128>;
 // Too small to trust on its own: only for answers that are verified afterwards.

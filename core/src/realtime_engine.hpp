@@ -8,6 +8,7 @@
 #include "checkpoint_search.hpp"
 #include "palindrome.hpp"
 #include "plan.hpp"
+#include "stride_fingerprints.hpp"
 #include "window_manacher.hpp"
 
 namespace palstream::core {
@@ -21,7 +22,10 @@ public:
     }
 
     RealtimeEngine(const Plan& plan, Field base, std::pmr::memory_resource* memory)
-        : plan_(plan), window_(plan.window(), flip_of(plan.alphabet()), memory), checkpoints_(plan_, base, memory) {
+        : plan_(plan),
+          window_(plan.window(), flip_of(plan.alphabet()), memory),
+          checkpoints_(plan_, base, memory),
+          strides_(base, flip_of(plan.alphabet())) {
         reset();
     }
 
@@ -31,19 +35,18 @@ public:
         best_ = {};
         window_.reset(origin);
         checkpoints_.reset(origin);
+        strides_.reset();
     }
 
     void push(std::uint32_t symbol) {
         plan_.check_room(symbols_, 1);
         ++symbols_;
         const std::uint32_t code = code_of(plan_.alphabet(), symbol);
-        // The multiplications go first, so that they run while the window's branches are being resolved. The order
-        // changes no answer: a checkpoint improves only on an answer that filled the window earlier.
-        if (!plan_.schedule().empty()) {
-            checkpoints_.push(code, best_);
-        }
         if (window_.can_improve(best_)) {
             window_.push_in_real_time(code, best_);
+        }
+        if (!plan_.schedule().empty()) {
+            push_to_checkpoints(code);
         }
     }
 
@@ -55,9 +58,28 @@ public:
     }
 
 private:
+    static constexpr std::size_t stride = StrideFingerprints<Field>::stride;
+
+    void push_to_checkpoints(std::uint32_t code) {
+        if (strides_.taken() == 0) {
+            checkpoints_.record_if_due();
+            // A fingerprint is needed at a checkpoint, and from when the answer fills the window.
+            if (checkpoints_.next_checkpoint() - checkpoints_.position() < stride ||
+                best_.length + 2 * stride >= plan_.window()) {
+                checkpoints_.push(code, best_);
+                return;
+            }
+        }
+        strides_.take(code);
+        if (strides_.taken() == stride) {
+            checkpoints_.move_to(symbols_, strides_.finish(checkpoints_.prefix()));
+        }
+    }
+
     Plan plan_;
     WindowManacher window_;
     CheckpointSearch<Field> checkpoints_;
+    StrideFingerprints<Field> strides_;  // holds the symbols that checkpoints_ has not seen
     std::uint64_t symbols_ = 0;
     Palindrome best_;
 };

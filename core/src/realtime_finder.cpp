@@ -5,7 +5,7 @@
 
 namespace palstream {
 
-struct [[gnu::visibility("hidden")]] RealtimeFinder::Engine : core::RealtimeEngine<core::Field127> {
+struct RealtimeFinder::Engine : core::RealtimeEngine<core::Field127> {
     using RealtimeEngine::RealtimeEngine;
 };
 

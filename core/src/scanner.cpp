@@ -6,7 +6,7 @@
 
 namespace palstream {
 
-struct [[gnu::visibility("hidden")]] Scanner::Engine : core::ScannerEngine<core::Field127> {
+struct Scanner::Engine : core::ScannerEngine<core::Field127> {
     using ScannerEngine::ScannerEngine;
 };
 
