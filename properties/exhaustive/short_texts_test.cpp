@@ -1,0 +1,119 @@
+// Every short text, at every prefix.
+#include "support/grid.hpp"
+#include "support/passes.hpp"
+#include "texts_up_to.hpp"
+
+namespace palstream::support {
+namespace {
+
+struct Language {
+    const char* name;
+    std::string_view symbols;
+    std::size_t length;
+    Alphabet alphabet;
+};
+
+std::ostream& operator<<(std::ostream& out, const Language& language) {
+    return out << language.symbols << " to length " << language.length;
+}
+
+// One scanner for each set of least budgets, with the kernels in turn.
+std::vector<std::unique_ptr<Engine>> shrunken_scanners(const Options& options) {
+    std::vector<std::unique_ptr<Engine>> scanners;
+    for (std::uint32_t budgets = 1; budgets <= Variant::least_budget_sets; ++budgets) {
+        scanners.push_back(internal_scanner(options, {budgets + options.exact_below, budgets}, dirty_memory()));
+    }
+    return scanners;
+}
+
+Fault check_after_reset(Engine& engine, TextView text, const Results& expected, Split split) {
+    engine.reset(0);
+    return check_results(engine, text, expected, split);
+}
+
+class ShortTexts : public testing::TestWithParam<Language> {
+protected:
+    const Language& language_ = GetParam();
+    const std::vector<Text> texts_ = texts_up_to(language_.symbols, language_.length);
+};
+
+// The spacings are 1 to 4, the densities 2 and 3, and the radices 4 and 6.
+TEST_P(ShortTexts, EnginesFollowTheRuleWithTheLeastBudgets) {
+    for (const Guarantee guarantee : std::initializer_list<Guarantee>{
+             ShortOnly{}, Additive{0}, Additive{2}, Additive{4}, Additive{6}, Multiplicative{2.5}, Multiplicative{1},
+             Multiplicative{7}, Multiplicative{11}}) {
+        for (const std::uint64_t exact_below : {0U, 1U, 2U, 3U, 5U}) {
+            const Options options = options_for(guarantee, exact_below, language_.length, language_.alphabet);
+            const reference::Rule rule = rule_of(options);
+            const auto realtime = internal_realtime(options, dirty_memory());
+            const auto scanners = shrunken_scanners(options);
+            for (const Text& text : texts_) {
+                const Results expected = results_by_rule(text, rule);
+                Fault fault;
+                for (const auto& scanner : scanners) {
+                    fault += check_after_reset(*scanner, text, expected, whole);
+                }
+                // Fed one by one, a shorter text is a prefix of one of these.
+                if (text.size() == language_.length) {
+                    fault += check_promises(text, options, expected);
+                    fault += check_after_reset(*realtime, text, expected, one_by_one);
+                    fault += check_after_reset(*scanners[0], text, expected, one_by_one);
+                    fault += check_after_reset(*scanners[1], text, expected, {.most = 2, .wide_at = text.size() / 2});
+                    fault += check_after_reset(*scanners[2], text, expected, one_by_one);
+                }
+                ASSERT_TRUE(passes(fault)) << printed(text) << " with " << options;
+            }
+        }
+    }
+}
+
+TEST_P(ShortTexts, LongestIsExactWithTheLeastBudgets) {
+    for (const Text& text : texts_) {
+        for (std::uint32_t budgets = 1; budgets <= Variant::least_budget_sets; ++budgets) {
+            ASSERT_TRUE(passes(check_longest(text, language_.alphabet, {text.size(), budgets})))
+                << printed(text) << " with budgets " << budgets;
+        }
+    }
+}
+
+TEST_P(ShortTexts, MaximalFinderIsExact) {
+    for (const Text& text : texts_) {
+        for (const std::uint64_t window : {1U, 2U, 3U, 5U, 20U}) {
+            const Options options = options_for(ShortOnly{}, window, 20, language_.alphabet);
+            ASSERT_TRUE(passes(check_maximal(text, 1 + text.size() % 3, options, whole)))
+                << printed(text) << " with " << options;
+        }
+    }
+}
+
+INSTANTIATE_TEST_SUITE_P(All, ShortTexts,
+                         testing::Values(Language{"TwoLetters", "ab", 13, Alphabet::bytes},
+                                         Language{"ThreeLetters", "abc", 8, Alphabet::bytes},
+                                         Language{"BothCases", "aAb", 7, Alphabet::letters},
+                                         Language{"TwoBases", "AT", 13, Alphabet::dna},
+                                         Language{"TwoBasesAndN", "ATN", 8, Alphabet::dna},
+                                         Language{"FourBasesAndN", "ACGTN", 6, Alphabet::dna}),
+                         [](const auto& language) { return language.param.name; });
+
+TEST(BinaryTexts, PublicEnginesFollowTheRuleAndKeepTheirPromisesOnTheWholeGrid) {
+    constexpr std::size_t length = 14;
+    const std::vector<Text> texts = texts_up_to("ab", length);
+    for (const Options& options : option_grid(2000)) {
+        const reference::Rule rule = rule_of(options);
+        const auto realtime = public_realtime(options);
+        const auto scanner = public_scanner(options);
+        for (const Text& text : texts) {
+            const Results expected = results_by_rule(text, rule);
+            Fault fault = check_after_reset(*scanner, text, expected, whole);
+            if (text.size() == length) {
+                fault += check_after_reset(*realtime, text, expected, one_by_one);
+                fault += check_after_reset(*scanner, text, expected, one_by_one);
+                fault += check_promises(text, options, expected);
+            }
+            ASSERT_TRUE(passes(fault)) << printed(text) << " with " << options;
+        }
+    }
+}
+
+}  // namespace
+}  // namespace palstream::support

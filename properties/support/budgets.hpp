@@ -1,0 +1,12 @@
+#pragma once
+
+#include "kernels.hpp"
+#include "support/subjects.hpp"
+#include "tuning.hpp"
+
+namespace palstream::support {
+
+const core::Kernels& kernels_of(Variant variant);
+core::Tuning tuning_of(Variant variant);
+
+}  // namespace palstream::support

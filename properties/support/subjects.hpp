@@ -1,0 +1,64 @@
+// The code under test, public and internal, behind one plain interface.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <memory_resource>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include <palstream/palstream.hpp>
+
+namespace palstream::support {
+
+class Engine {
+public:
+    virtual ~Engine() = default;
+
+    virtual void feed(std::span<const std::uint8_t> symbols) = 0;
+    virtual void feed(std::span<const std::uint32_t> symbols) = 0;
+    // As if `origin` symbols that pair with nothing had been read. The public classes start only at 0.
+    virtual void reset(std::uint64_t origin) = 0;
+    virtual Result result() const = 0;
+    // The invariants of every structure inside. The public classes hide them.
+    virtual bool is_valid() const = 0;
+};
+
+// The choices that may change the speed of the fast path, but never an answer.
+struct Variant {
+    static constexpr std::uint32_t shipped_budgets = 0;
+    // Sets 1 to this many send texts of a few symbols down each fallback. A higher number seeds small random budgets.
+    static constexpr std::uint32_t least_budget_sets = 4;
+
+    std::size_t kernel = 0;  // an index into supported_kernels(), which wraps round
+    std::uint32_t budgets = shipped_budgets;
+};
+
+// The names of the kernels that this processor has.
+std::vector<std::string_view> supported_kernels();
+
+// The symbols that are searched, and fingerprinted, at a time.
+std::size_t chunk_size(Variant variant);
+std::size_t block_size(Variant variant);
+
+// Hands out memory that is full of junk, so that a read before the first write shows. It aborts on a write just outside
+// a block, and on a block that comes back with another size.
+std::pmr::memory_resource* dirty_memory();
+
+std::unique_ptr<Engine> public_realtime(const Options& options);
+std::unique_ptr<Engine> public_scanner(const Options& options);
+std::unique_ptr<Engine> internal_realtime(const Options& options, std::pmr::memory_resource* memory);
+std::unique_ptr<Engine> internal_scanner(const Options& options, Variant variant, std::pmr::memory_resource* memory);
+
+enum class Access { in_memory, through_reads };
+
+// One attempt of `longest`, in the 61-bit field. Nothing if a collision spoiled it.
+std::optional<Result> internal_longest(std::span<const std::uint8_t> symbols, Alphabet alphabet, Access access,
+                                       Variant variant);
+std::optional<Result> internal_longest(std::span<const std::uint32_t> symbols, Alphabet alphabet, Access access,
+                                       Variant variant);
+
+}  // namespace palstream::support
