@@ -39,7 +39,8 @@ public:
     Arguments(CLI::App& app, const char* name, const std::string& description)
         : command_(app.add_subcommand(name, description)) {}
 
-    Arguments& option(const char* name, const char* value, const std::string& description, const char* fallback = nullptr) {
+    Arguments& option(const char* name, const char* value, const std::string& description,
+                      const char* fallback = nullptr) {
         CLI::Option* const added = command_->add_option(name, description)->expected(1)->type_name(value);
         if (fallback != nullptr) {
             added->default_str(fallback);
@@ -54,7 +55,9 @@ public:
         option("--alphabet", "bytes|dna", "Mirror or reverse-complement palindromes", alphabet);
         return option("--symbols", "SET", R"(Use only these bytes, such as a-z, ACGT or '\x20-\x7e')");
     }
-    Arguments& guarantee_option(const std::string& description) { return option("--guarantee", "G", description, "exact"); }
+    Arguments& guarantee_option(const std::string& description) {
+        return option("--guarantee", "G", description, "exact");
+    }
     Arguments& seed_option() { return option("--seed", "N", "Chooses the random cases", "1"); }
 
     CLI::App& command() const { return *command_; }
@@ -111,7 +114,9 @@ ExitCode check(const Arguments& arguments, const std::string& self, const Comman
                              arguments.number("--max-length", 0, most_symbols),
                              arguments.has("--cases") ? std::optional(arguments.number("--cases", 1)) : std::nullopt,
                              arguments.number("--seed"),
-                             arguments.seconds("--shrink-time", true),
+                             arguments.has("--replay") && !arguments.has("--shrink-time")
+                                 ? Seconds{}
+                                 : arguments.seconds("--shrink-time", true),
                              arguments.given("--junit"),
                              arguments.given("--save"),
                              arguments.given("--replay")};
@@ -170,7 +175,7 @@ ExitCode dispatch(int argc, char** argv) {
         .option("--shrink-time", "SECONDS", "The budget for shrinking a failure", "20")
         .option("--junit", "FILE", "Write a JUnit report")
         .option("--save", "DIR", "Save the failing input in this folder")
-        .option("--replay", "FILE", "Check only this input; - is standard input");
+        .option("--replay", "FILE", "Check only this input (- is standard input); with --shrink-time, shrink it too");
     to_run.command().allow_extras();
 
     Arguments to_oracle(app, "oracle", "Print the exact START LENGTH of raw input");
@@ -189,7 +194,7 @@ ExitCode dispatch(int argc, char** argv) {
     to_vectors.seed_option()
         .palette_options("both")
         .option("--max-length", "N", "The longest vector", "16K")
-        .option("--cases", "N", "The most vectors for each alphabet", "1000")
+        .option("--cases", "N", "The most vectors for each alphabet", "500")
         .flag("--schema", "Write their JSON Schema instead");
 
     // Whatever follows -- belongs to the command under test.

@@ -1,5 +1,6 @@
 #include "report.hpp"
 
+#include <algorithm>
 #include <sstream>
 
 #include <fmt/core.h>
@@ -91,6 +92,19 @@ std::string notes(const Failure& failure) {
     return text;
 }
 
+// The failure may lie outside what the program sets out to do.
+std::string hints(const Subject& subject, const Failure& failure) {
+    const Text& text = failure.trial.input.text;
+    if (failure.trial.fault == Fault::time_out && text.size() > longest_inline) {
+        return row("hint", "if the program is not meant to be fast, lower --max-length or raise --timeout");
+    }
+    const auto unusual = [](Symbol symbol) { return symbol <= ' ' || symbol > '~'; };
+    if (!subject.claim.palette.set() && text.size() <= 10 && std::any_of(text.begin(), text.end(), unusual)) {
+        return row("hint", "if the program takes only certain characters, name them with --symbols");
+    }
+    return "";
+}
+
 std::string suite(const std::string& name, std::size_t tests, int failures, int errors, const std::string& body) {
     return fmt::format(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n"
@@ -121,6 +135,7 @@ std::string describe(const std::string& self, const Subject& subject, const Fail
             row("found by", fmt::format("{} generate {} --length {} --seed {}{}", for_shell(self), origin->family->name,
                                         origin->length, origin->seed, options(subject.claim)));
         text += row("aimed at", std::string(origin->family->exposes));
+        text += hints(subject, failure);
     }
     return text;
 }

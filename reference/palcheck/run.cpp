@@ -1,5 +1,7 @@
 #include "run.hpp"
 
+#include <malloc.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -43,6 +45,14 @@ private:
     Clock::time_point shown_ = Clock::now();
 };
 
+// Otherwise a third of the time of a long case goes on faulting in fresh pages.
+void keep_freed_memory() {
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 256 << 20);
+#endif
+}
+
 void make_folder(const std::string& folder) {
     std::error_code error;
     std::filesystem::create_directories(folder, error);
@@ -63,6 +73,11 @@ std::string save(const Text& text, const std::optional<std::string>& folder, std
     if (file < 0) {
         throw std::system_error(errno, std::generic_category(), "cannot save in " + parent.string());
     }
+    if (folder) {  // readable like any other file, for whatever collects it
+        const mode_t mask = umask(0);
+        umask(mask);
+        fchmod(file, 0666 & ~mask);
+    }
     close(file);
     write_file(path, ref::to_bytes(text));
     return path;
@@ -74,8 +89,12 @@ public:
 
     std::optional<Failure> replay(const Text& text) {
         for (const bool in_two_writes : {false, true}) {
-            if (Trial trial = attempt(replayed, {text, in_two_writes}); trial.failed()) {
-                return Failure{std::move(trial), std::nullopt, *options_.replay == "-" ? "" : *options_.replay};
+            if (const Trial trial = attempt(replayed, {text, in_two_writes}); trial.failed()) {
+                Failure failure = examine(trial, std::nullopt);
+                if (*options_.replay != "-" && failure.trial.input.text == text) {
+                    failure.file = *options_.replay;
+                }
+                return failure;
             }
         }
         return std::nullopt;
@@ -143,7 +162,7 @@ private:
         return trial;
     }
 
-    Failure examine(const Trial& trial, const Case& origin) {
+    Failure examine(const Trial& trial, const std::optional<Case>& origin) {
         progress_.show_now(fmt::format("case {} failed; shrinking", cases_));
         Failure failure{shrink(subject_, trial, options_.shrink_budget, slowest_short_), origin, ""};
         if (failure.trial.outcome.end != Outcome::End::timed_out) {
@@ -165,6 +184,7 @@ private:
 }  // namespace
 
 bool run(const Subject& subject, const RunOptions& options) {
+    keep_freed_memory();
     if (options.save) {
         make_folder(*options.save);
     }

@@ -34,21 +34,23 @@ Text false_palindrome(Draw& draw, const Collision& collision, std::size_t inner_
                         draw.image(lettered(collision.second)), draw.image(outer)});
 }
 
-// One false palindrome, with as much of the layout as there is room for.
+// One false palindrome, with as much of the layout as there is room for. Half the seeds vary it.
 Text around_collision(Draw& draw, const Collision& collision) {
     draw.symbols = draw.palette.plain(26);
+    enum Variant { no_core = 3, no_decoy, decoy_last, variants };
+    const std::uint64_t variant = draw.seed % variants;
     const std::size_t block = collision.first.size();
-    const std::size_t inner = draw.n >= 14 * block && !draw.one_in(4) ? std::bit_ceil(block) : 0;
+    const std::size_t inner = draw.n >= 14 * block && variant != no_core ? std::bit_ceil(block) : 0;
     const std::size_t reach = inner + block;
-    const bool with_decoy = draw.n > 4 * reach + 16 && !draw.one_in(4);
+    const bool with_decoy = draw.n > 4 * reach + 16 && variant != no_decoy;
     const Text decoy = draw.palindrome(with_decoy ? 2 * reach + 2 : 0);
     const std::size_t outer = minus(minus(draw.n - decoy.size(), 1) / 2, reach);
     const Text text = ref::joined({decoy, false_palindrome(draw, collision, inner, outer)});
-    return draw.one_in(4) ? draw.image(text) : text;
+    return variant == decoy_last ? draw.image(text) : text;
 }
 
 // For every odd base, the Thue-Morse word and its complement collide: 128 symbols modulo 2^32, 1,024 modulo 2^64 and
-// 32,768 modulo 2^128. An even base forgets all but the nearest symbols, so any block will do.
+// 32,768 modulo 2^128. An even base forgets all but the nearest symbols, which near-palindrome exposes.
 Text power_of_two(Draw& draw) {
     const std::size_t block = draw.n >= 14 * 32768 ? 32768 : draw.n > 2 * 1024 ? 1024 : 128;
     Collision collision{ref::thue_morse(block), ref::thue_morse(2 * block)};
@@ -159,14 +161,16 @@ Text noise(Draw& draw) {
     return draw.noise(draw.n);
 }
 
-// Each palindrome ties with the longest, so one chance collision just past any of them is a wrong answer.
+// Runs of one length, with noise between them. From half of all centres, a search that doubles the radius asks about
+// 64 symbols that reach into the noise, and one chance collision there is a wrong answer.
 Text many_ties(Draw& draw) {
     draw.symbols = draw.palette.dna() ? draw.palette.plain(4) : draw.palette.all();
-    const std::size_t radius = draw.symbols.size() > 64 ? 4 : 16;
+    const Text walled = draw.palette.dna() ? ref::joined({Text{'C'}, ref::as_dna(ref::run(28)), Text{'C'}})
+                                           : draw.spelled(ref::joined({Text{'b'}, ref::run(56), Text{'c'}}));
     Text text;
     while (text.size() < draw.n) {
-        const Symbol left = draw.random.one_of(draw.symbols);
-        append(text, ref::joined({Text{left}, draw.palindrome(2 * radius + 1), Text{draw.mismatch(left)}}));
+        append(text, walled);
+        append(text, draw.noise(draw.symbols.size() > 16 ? 4 : 12));
     }
     return text;
 }
@@ -175,11 +179,11 @@ Text many_ties(Draw& draw) {
 
 std::vector<Family> hash_families() {
     return {
-        {"hash-overflow", "a hash modulo 2^32, 2^64 or 2^128, with any base", power_of_two, {0, 0, 24, 12, 2}},
-        {"hash-small-prime", "a hash modulo a usual prime up to 100,003, with any base", small_prime, {0, 0, 24, 6}},
+        {"hash-overflow", "a hash modulo 2^32, 2^64 or 2^128, with any odd base", power_of_two, {0, 0, 24, 10, 1}},
+        {"hash-small-prime", "a hash modulo a usual prime up to 100,003, with any base", small_prime, {0, 0, 16, 4}},
         {"hash-constants", "a hash with a usual base, modulo a usual prime below 2^32", usual_constants, {}},
-        {"random", "chance collisions of a small hash; ordinary data", noise, {60, 60, 20, 4, 3}},
-        {"many-ties", "chance collisions in a search that works outwards", many_ties, {0, 6, 6, 2, 2}},
+        {"random", "chance collisions of a small hash; ordinary data", noise, {40, 40, 20, 4, 2}},
+        {"many-ties", "chance collisions in a search that works outwards", many_ties, {0, 6, 6, 2, 1}},
     };
 }
 

@@ -18,10 +18,12 @@ public:
     // The same in every run.
     void add_enumerations() {
         const bool dna = claim_.palette.dna();
-        add_numbered("two-symbols", 2, 10);
-        add_numbered("few-symbols", dna ? 4 : 3, dna ? 5 : 6);
+        add_numbered("two-symbols", 2, 9);
+        add_numbered("few-symbols", dna ? 4 : 3, dna ? 4 : 6);
         add_counted("spellings", {2}, dna ? 11 * 11 : 6 * 6);
         add_counted("each-byte", {dna ? 4U : 3U, 5}, claim_.palette.all().size());
+        add_counted("buffer-edge", {320, 1280, 5 * kibi, 10 * kibi, 120 * kibi}, 16);
+        add_counted("buffer-edge", {300 * kibi}, 8);
         add_counted("hash-small-prime", {std::min(max_length_, 700 * kibi)}, 3);
         for (const std::size_t length : {16 * kibi, mebi}) {
             add_counted("hash-constants", {std::min(max_length_, length)}, 1);
@@ -124,10 +126,11 @@ private:
                 group.push_back({&family_named(name), length, next_seed()});
             }
         };
-        for (std::size_t size = 16; size <= max_length_; size *= 2) {
+        const std::size_t most = std::max(max_length_ / 4, std::min(max_length_, 64 * kibi));
+        for (std::size_t size = 16; size <= most; size *= 2) {
             add_around(size);
         }
-        for (std::size_t size = 100; size <= max_length_; size *= 10) {
+        for (std::size_t size = 100; size <= most; size *= 10) {
             add_around(size);
         }
         add_group(group);
@@ -145,8 +148,10 @@ private:
         } else if (guarantee.amount == 0) {
             return;
         }
-        const std::size_t count = std::clamp<std::size_t>(48 * mebi / (std::min(high, max_length_) + low), 24, 800);
+        const std::size_t count = std::clamp<std::size_t>(24 * mebi / (std::min(high, max_length_) + low), 16, 600);
         add_drawn(family_named("at-bound"), count, low, high);
+        // A program may be exact up to a window of its own.
+        add_drawn(family_named("at-bound"), 8, max_length_ / 4, max_length_);
     }
 
     // Short enough to type.

@@ -1,5 +1,6 @@
 // Families about where a palindrome lies, how long it is, and what lies beside it.
 #include <algorithm>
+#include <array>
 #include <bit>
 
 #include "family.hpp"
@@ -30,19 +31,39 @@ Text planted(Draw& draw) {
     return draw.placed_anywhere(draw.palindrome(some_length(draw, draw.n)));
 }
 
-// The start, the centre or the end falls on or beside a multiple of a likely buffer size.
+Text needle(Draw& draw) {
+    draw.symbols = draw.palette.plain(26);
+    const Text piece = draw.palindrome(draw.random.between(6, 64));
+    return draw.placed(piece, draw.n - draw.random.between(0, draw.n / 16));
+}
+
+// The start, the centre or the end falls on or beside a multiple of a likely buffer size. The seed counts through
+// eight alignments, first at a power of two, then at a power of ten, then at an odd multiple of a smaller power of two.
 Text buffer_edge(Draw& draw) {
-    std::size_t edge = std::bit_floor(draw.n - draw.n / 8) >> draw.one_of({0, 0, 0, 1, 2});
-    if (draw.one_in(6)) {
-        for (edge = 1; 10 * edge < draw.n;) {
-            edge *= 10;
-        }
+    draw.symbols = draw.palette.plain(26);
+    const std::size_t room = draw.n - draw.n / 8;
+    std::size_t decimal = 1;
+    while (10 * decimal <= room) {
+        decimal *= 10;
     }
-    const Text piece = draw.palindrome(some_length(draw, std::min(edge, draw.n - edge)));
-    const std::size_t size = piece.size();
-    const std::size_t before_edge =
-        draw.one_of({0, 1, size / 2, size / 2, (size + 1) / 2, minus(size, 1), size, draw.random.between(0, size)});
-    return draw.placed(piece, minus(edge, before_edge));
+    const std::array edges = {std::bit_floor(room), decimal, std::bit_floor(room) / 4 * 3};
+    const std::size_t edge = edges[draw.seed / 8 % edges.size()];
+    const std::size_t half = some_length(draw, std::min(edge, draw.n - edge)) / 2;
+    const std::size_t any = 2 * half + draw.random.below(2);
+    struct Alignment {
+        std::size_t length;
+        std::size_t before_edge;
+    };
+    const std::array<Alignment, 8> alignments = {{{any, 0},
+                                                  {any, 1},
+                                                  {any, draw.random.between(0, any)},
+                                                  {2 * half, half},
+                                                  {2 * half + 1, half},
+                                                  {2 * half + 1, half + 1},
+                                                  {any, minus(any, 1)},
+                                                  {any, any}}};
+    const auto [length, before_edge] = alignments[draw.seed % alignments.size()];
+    return draw.placed(draw.palindrome(length), minus(edge, before_edge));
 }
 
 // One pair is wrong. A true palindrome comes first, so that a search which only tries to beat its best gets past it.
@@ -117,11 +138,11 @@ Palindrome worst_for_additive(Draw& draw) {
 // A program that thins its positions by powers of two loses most at a length of about 2/ε or 1/ε times one of them.
 Palindrome worst_for_multiplicative(Draw& draw) {
     const auto steps = static_cast<std::size_t>(std::min(2 / draw.guarantee.epsilon, static_cast<double>(draw.n)));
-    const std::size_t nearly = draw.one_of({steps, steps, steps, steps / 2});
-    const std::size_t factor = minus(nearly + draw.random.below(5), 2) + 1;
+    const std::size_t factor = 1 + draw.one_of({steps, steps, steps + 1, minus(steps, 1), steps / 2, steps / 2 + 1,
+                                                std::bit_floor(steps), draw.random.between(0, 2 * steps)});
     const std::size_t unit = std::bit_floor(draw.n / factor);
     const std::size_t start = draw.one_of({0, 0, 1, 1, 2, unit, unit + 1, draw.random.between(0, 2 * unit)});
-    const std::size_t length = minus(factor * unit, draw.random.below(4));
+    const std::size_t length = minus(factor * unit + draw.random.below(6), 2);
     return {start, draw.one_of({length, length, length + unit / 2, minus(draw.n, start)})};
 }
 
@@ -143,18 +164,19 @@ Text at_bound(Draw& draw) {
 
 std::vector<Family> position_families() {
     return {
-        {"whole", "a length that overflows a counter, a buffer or the stack", whole, {10, 20, 10, 2, 1}},
-        {"prefix", "the left end of the text", prefix, {10, 40, 20, 3, 1}},
-        {"suffix", "the right end of the text, and a start that overflows", suffix, {10, 40, 20, 3, 2}},
-        {"planted", "particular starts and lengths, as in a loop over words or vectors", planted, {0, 200, 150, 10, 1}},
-        {"buffer-edge", "a palindrome on or across the edge of a buffer", buffer_edge, {0, 60, 120, 30, 3}},
+        {"whole", "a length that overflows a counter, a buffer or the stack", whole, {10, 10, 10, 2, 1}},
+        {"prefix", "the left end of the text", prefix, {10, 30, 20, 3}},
+        {"suffix", "the right end of the text, and a start that overflows", suffix, {10, 30, 20, 3, 1}},
+        {"planted", "particular starts and lengths, as in a loop over words or vectors", planted, {0, 150, 100, 8, 1}},
+        {"needle", "a short palindrome far into a long text", needle, {0, 0, 20, 4, 1}},
+        {"buffer-edge", "a palindrome on or across the edge of a buffer", buffer_edge, {0, 30, 50, 8, 2}},
         {"two-writes", "a short read taken for the end of the input", planted, {4, 4, 4}, true},
-        {"near-palindrome", "a comparison that skips some pairs", near_palindrome, {10, 100, 80, 8, 1}},
+        {"near-palindrome", "a comparison that skips some pairs", near_palindrome, {10, 80, 60, 8, 1}},
         {"reversed-copy", "a common part of the text and its reverse; hairpins", reversed_copy, {10, 20, 6, 1}},
-        {"near-tie", "pruning that drops a palindrome only just longer than the best", near_tie, {0, 60, 40, 6, 1}},
+        {"near-tie", "pruning that drops a palindrome only just longer than the best", near_tie, {0, 40, 30, 6}},
         {"staircase", "a best answer that improves many times", staircase, {0, 6, 6, 1}},
-        {"nested", "what is reused or skipped within an earlier palindrome", nested, {40, 300, 100, 6, 1}},
-        {"at-bound", "an error just past the claimed guarantee", at_bound, {0, 30, 30, 12, 2}},
+        {"nested", "what is reused or skipped within an earlier palindrome", nested, {40, 250, 60, 6, 1}},
+        {"at-bound", "an error just past the claimed guarantee", at_bound, {0, 10, 20, 8}},
     };
 }
 

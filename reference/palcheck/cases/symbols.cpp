@@ -150,9 +150,9 @@ std::vector<Family> symbol_families() {
         {"few-symbols", "short texts that need a third or fourth symbol", few_symbols, {}},
         {"spellings", "letter case; under dna also U and N", spellings, {}},
         {"each-byte", "a byte that is dropped, ends the input or pairs with an end marker", each_byte, {}},
-        {"sentinels", "separators and end markers such as # $ ^ NUL, or N, in the data", sentinels, {120, 60, 10, 2}},
-        {"encodings", "input that is trimmed, split into lines or decoded as text", encodings, {120, 60, 10}},
-        {"look-alikes", "a comparison that ignores case or a bit, or pairs N with N", look_alikes, {60, 40, 20}},
+        {"sentinels", "separators and end markers such as # $ ^ NUL, or N, in the data", sentinels, {80, 40, 10, 2}},
+        {"encodings", "input that is trimmed, split into lines or decoded as text", encodings, {80, 40, 10}},
+        {"look-alikes", "a comparison that ignores case or a bit, or pairs N with N", look_alikes, {40, 40, 20}},
         {"symbol-pairs", "any two symbols that are wrongly taken for partners", symbol_pairs, {0, 0, 1, 1, 1}},
     };
 }

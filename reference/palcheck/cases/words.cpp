@@ -120,7 +120,7 @@ std::vector<Family> word_families() {
         {"split-runs", "quadratic time in a program that tries the longest first", split_runs, {0, 4, 4, 2, 2}},
         {"fibonacci", "as many distinct palindromes as a text can hold", word<ref::fibonacci>, {0, 10, 6, 2, 1}},
         {"thue-morse", "polynomial hashes modulo a power of two", word<ref::thue_morse>, {0, 6, 8, 2}},
-        {"zimin", "palindromes nested to the greatest depth", word<ref::zimin>, {0, 6, 6, 2, 1}},
+        {"zimin", "palindromes nested to the greatest depth", word<ref::zimin>, {0, 6, 6, 2}},
         {"padding", "lower bounds: runs that grow, with only short palindromes", word<ref::padding>, {0, 4, 4, 1}},
         {"morphism", "lower bounds: a larger alphabet coded in two symbols", morphism, {0, 6, 4, 1}},
         {"recall", "lower bounds: an answer that hangs on one early symbol", recall, {0, 10, 10, 2}},
