@@ -1,6 +1,6 @@
 # The only code in the engine tests that includes the core's internal headers. It hides them behind plain interfaces, so
 # that a change to the core rebuilds a few small units and none that uses a test framework.
-add_library(palstream_subjects STATIC budgets.cpp internal_engines.cpp internal_longest.cpp)
+add_library(palstream_subjects STATIC budgets.cpp counted_kernels.cpp internal_engines.cpp internal_longest.cpp)
 target_include_directories(palstream_subjects PUBLIC ..)
 target_link_libraries(palstream_subjects PUBLIC palstream PRIVATE palstream_internals)
 

@@ -55,7 +55,7 @@ std::vector<const core::Kernels*> supported() {
 
 const core::Kernels& kernels_of(Variant variant) {
     static const auto kernels = supported();
-    return *kernels[variant.kernel % kernels.size()];
+    return variant.counted ? counted_kernels() : *kernels[variant.kernel % kernels.size()];
 }
 
 core::Tuning tuning_of(Variant variant) {

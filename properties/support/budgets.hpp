@@ -6,6 +6,7 @@
 
 namespace palstream::support {
 
+const core::Kernels& counted_kernels();
 const core::Kernels& kernels_of(Variant variant);
 core::Tuning tuning_of(Variant variant);
 

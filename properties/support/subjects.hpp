@@ -35,10 +35,20 @@ struct Variant {
 
     std::size_t kernel = 0;  // an index into supported_kernels(), which wraps round
     std::uint32_t budgets = shipped_budgets;
+    bool counted = false;  // the portable kernel instead, with its work added to kernel_work()
 };
 
 // The names of the kernels that this processor has.
 std::vector<std::string_view> supported_kernels();
+
+struct KernelWork {
+    std::uint64_t calls = 0;
+    std::uint64_t filtered = 0;  // end positions that went through the pair filter
+    std::uint64_t compared = 0;  // pairs of symbols, outside the filter
+    std::uint64_t searched = 0;  // positions at which a pattern was looked for
+    std::uint64_t summed = 0;    // symbols in dot products; a fingerprint takes two of those
+};
+KernelWork& kernel_work();
 
 // The symbols that are searched, and fingerprinted, at a time.
 std::size_t chunk_size(Variant variant);

@@ -1,5 +1,7 @@
 #include "support/tiny_field.hpp"
 
+#include <type_traits>
+
 #include "longest_search.hpp"
 #include "random_base.hpp"
 #include "realtime_engine.hpp"
@@ -28,8 +30,10 @@ public:
         ++work.multiplications;
         return Field(left.value_ * right.value_ % Prime);
     }
-    friend bool operator==(Field left, Field right) {
-        ++work.comparisons;
+    friend constexpr bool operator==(Field left, Field right) {
+        if (!std::is_constant_evaluated()) {
+            ++work.comparisons;
+        }
         return left.value_ == right.value_;
     }
 
