@@ -130,8 +130,8 @@ std::size_t first_difference(const std::uint8_t* one, const std::uint8_t* other,
     });
 }
 
-// A few symbols of the pattern filter the positions. Where a survivor fails, that symbol rules out its neighbours too,
-// and joins the filter: on repetitive text, the filter learns which symbols tell the pattern from the text.
+// A few symbols of the pattern filter the positions. Where a survivor fails, either the pattern or the text has broken
+// a repetition, so each of the two symbols is tried against the other survivors. The pattern's also joins the filter.
 template <class Lanes>
 std::size_t first_occurrence(const std::uint8_t* codes, std::size_t count, const std::uint8_t* pattern,
                              std::size_t pattern_size) {
@@ -145,6 +145,15 @@ std::size_t first_occurrence(const std::uint8_t* codes, std::size_t count, const
         for (const std::size_t probe : probes) {
             matches &= Lanes::equal_mask(codes + base + probe, pattern[probe]);
         }
+        if (matches != 0) {
+            // Text that resembles the pattern everywhere leaves many lanes, and a probe is far cheaper than a survivor.
+            constexpr std::size_t more_probes = 16;
+#pragma GCC unroll 16
+            for (std::size_t index = 0; index < more_probes; ++index) {
+                const std::size_t probe = pattern_size * index / more_probes;
+                matches &= Lanes::equal_mask(codes + base + probe, pattern[probe]);
+            }
+        }
         while (matches != 0) {
             const std::size_t position = first_lane(base, matches, count);
             const std::size_t fault = first_difference<Lanes>(codes + position, pattern, pattern_size);
@@ -152,6 +161,12 @@ std::size_t first_occurrence(const std::uint8_t* codes, std::size_t count, const
                 return position;
             }
             matches &= Lanes::equal_mask(codes + base + fault, pattern[fault]);
+            // Lane i would put pattern[last - i] on the text's symbol. The lanes after `last` start beyond it.
+            const std::size_t last = position - base + fault;
+            std::array<std::uint8_t, Lanes::width> misfit;
+            misfit.fill(codes[base + last]);
+            matches &=
+                Lanes::mirror_mask(misfit.data(), pattern + last + 1, 0) | ~low_lanes(std::min(last + 1, Lanes::width));
             probes = {fault, probes[0], probes[1], probes[2], probes[3], probes[4]};
         }
     }

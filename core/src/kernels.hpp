@@ -12,7 +12,8 @@
 
 namespace palstream::core {
 
-// All kernels but `encode` may read this many bytes on either side of the codes that they are given, and ignore them.
+// All kernels but `encode` may read this many bytes on either side of the codes and patterns that they are given,
+// and ignore them.
 inline constexpr std::size_t kernel_margin = 128;
 
 // A field element as signed 16-bit digits, the operands of the multiply-add instructions.

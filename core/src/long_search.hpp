@@ -109,7 +109,11 @@ private:
         return head_size(plan, tuning) == 0 ? 0 : plan.schedule().slots();
     }
     static std::uint64_t mirror_bytes(const Plan& plan, const Tuning& tuning) {
-        return head_slots(plan, tuning) * head_size(plan, tuning) + kernel_margin;
+        return head_slots(plan, tuning) * head_size(plan, tuning) + 2 * kernel_margin;
+    }
+
+    [[nodiscard]] std::uint8_t* mirror_of(std::size_t slot) const {
+        return &mirrors_[kernel_margin + slot * head_size_];
     }
 
     // A segment starts at done_, and has no checkpoint and no end of a head inside it. Returns how far it can go.
@@ -126,7 +130,7 @@ private:
         done_ = end;
         if (head_size_ != 0 && end == next_head_ + head_size_) {
             const std::size_t slot = schedule_.slot(next_head_ + 1);
-            write_mirror(history_.at(end), head_size_, flip_, &mirrors_[slot * head_size_]);
+            write_mirror(history_.at(end), head_size_, flip_, mirror_of(slot));
             heads_[slot].period = run_.period;
             next_head_ += schedule_.spacing();
         }
@@ -177,8 +181,8 @@ private:
         Fingerprint<Field> prefix = checkpoints_.prefix();
         std::uint64_t prefix_end = done_;
         while (end <= stop) {
-            end += kernels_.first_occurrence(history_.at(end - head_size_), stop + 1 - end,
-                                             &mirrors_[from.slot * head_size_], head_size_);
+            end += kernels_.first_occurrence(history_.at(end - head_size_), stop + 1 - end, mirror_of(from.slot),
+                                             head_size_);
             if (end > stop) {
                 return;
             }

@@ -11,6 +11,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cstdint>
 
@@ -31,7 +32,7 @@ public:
 
     void reset(std::uint64_t origin) {
         origin_ = origin;
-        latest_ = rightmost_ = {};
+        scales_seen_ = 0;
         renew_budget();
     }
 
@@ -78,27 +79,22 @@ private:
     std::uint64_t examine(Text& text, std::uint64_t done, Survivors left, std::uint64_t limit, Palindrome& best) {
         const std::uint64_t known = best.length;
         const std::uint64_t first_centre = 2 * (done + left.first) - known;
-        std::uint64_t open = first_centre;  // the centres before it are settled
         while ((left.longer | left.shorter) != 0) {
             const auto lane = static_cast<std::uint64_t>(std::countr_zero(left.longer | left.shorter));
-            const std::uint64_t longer = left.longer >> lane & 1;
-            left.longer ^= longer << lane;
-            left.shorter ^= (longer ^ 1) << lane;
-            const std::uint64_t centre = first_centre + 2 * lane + (longer ^ 1);
-            if (centre < open) {
-                continue;
-            }
+            const std::uint64_t centre = first_centre + 2 * lane + (~left.longer >> lane & 1);
             spent_ += tuning_.survivor_cost;
             Palindrome found = measure(text, centre, limit);
-            open = follow_period(text, found, limit) + 1;
+            const std::uint64_t open = follow_period(text, found, limit) + 1;  // the centres before it are settled
             if (found.length > known) {
                 best = found;
             }
             // Up to here, no open centre has room to beat the best.
             const std::uint64_t reached = std::min(limit, (open + best.length) / 2);
-            if (found.length > known || reached >= done + left.next || exhausted()) {
+            if (found.length > known || open >= first_centre + 2 * (left.next - left.first) || exhausted()) {
                 return reached;
             }
+            left.longer &= ~std::uint64_t{1} << ((open - first_centre - 1) / 2);
+            left.shorter &= ~std::uint64_t{0} << ((open - first_centre) / 2);
         }
         return done + left.next;
     }
@@ -125,14 +121,9 @@ private:
         if (end == limit) {
             return found.start + end;  // it may not be maximal
         }
-        const bool beside_latest = found.start == latest_.start || end == latest_.end();
-        const Palindrome before = beside_latest ? latest_ : rightmost_;
-        latest_ = found;
-        if (end >= rightmost_.end()) {
-            rightmost_ = found;
-        }
+        const Palindrome before = exchange_similar(found);
         if (end == before.end() && found.length < before.length) {
-            return 2 * end - (before.length - found.length);
+            return 2 * end - std::min(found.length, before.length - found.length);
         }
         if (found.start == before.start && found.length > before.length) {
             const std::uint64_t period = found.length - before.length;
@@ -147,6 +138,16 @@ private:
             }
         }
         return found.start + end;
+    }
+
+    // Remembers a maximal palindrome, and returns the latest one of about its length, or itself. Periods nest, and
+    // those of another scale would hide this one's.
+    Palindrome exchange_similar(Palindrome found) {
+        const auto scale = static_cast<std::size_t>(std::bit_width(found.length) / 2);
+        const Palindrome before = (scales_seen_ >> scale & 1) != 0 ? latest_[scale] : found;
+        scales_seen_ |= std::uint64_t{1} << scale;
+        latest_[scale] = found;
+        return before;
     }
 
     // How many of `most` comparisons succeed in a row, where compare(done, count) says that of the next `count`.
@@ -171,9 +172,8 @@ private:
     const Kernels& kernels_;
     const Tuning& tuning_;
     std::uint64_t origin_ = 0;
-    // Of the maximal palindromes measured so far. The latest shows a short period, the rightmost a long one around it.
-    Palindrome latest_;
-    Palindrome rightmost_;
+    std::array<Palindrome, 33> latest_;  // by scale, where scales_seen_ has that bit
+    std::uint64_t scales_seen_ = 0;
     std::uint64_t earned_ = 0;
     std::uint64_t spent_ = 0;
 };

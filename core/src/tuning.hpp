@@ -14,9 +14,9 @@ inline constexpr std::size_t max_head = 256;
 struct Tuning {
     std::size_t chunk = 8192;       // symbols that are coded and searched at a time, >= 1
     std::size_t filter_depth = 24;  // the most pairs that the filter compares, in [1, kernel_margin]
-    std::uint64_t opening_credit = 16384;
-    std::uint64_t credit_per_symbol = 64;
-    std::uint64_t survivor_cost = 256;      // charged for each survivor of the filter, beside its pairs
+    std::uint64_t opening_credit = 65536;
+    std::uint64_t credit_per_symbol = 128;
+    std::uint64_t survivor_cost = 512;      // charged for each survivor of the filter, beside its pairs
     std::uint64_t stay_per_replayed = 8;    // symbols spent in a fallback for each one that starting it took, >= 1
     std::uint64_t least_stay = 4096;        // and this many more, >= 1
     std::size_t block = max_block;          // symbols fingerprinted at a time, in [1, max_block]
