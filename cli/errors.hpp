@@ -22,6 +22,11 @@ struct ParseError : InputError {
     using InputError::InputError;
 };
 
+// The output cannot be written, which ends the run.
+struct OutputError : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
 // Nobody reads the output any more. The run ends without a message.
 struct ClosedPipe : std::exception {};
 

@@ -54,7 +54,9 @@ private:
                 settings_, [this](const Row& row) { add(row); }, Rereading{&file, events.chunk});
             read_records(file, {settings_.input, settings_.alphabet, settings_.every, file.seekable()}, events, search);
             progress_.finish_file(file.bytes_read());
-        } catch (const InputError& error) {
+        } catch (const OutputError&) {
+            throw;
+        } catch (const std::runtime_error& error) {  // also the library's, if a file changes while it is reread
             fail(name, error.what());
         } catch (const std::bad_alloc&) {
             fail(name, "the system refused the memory to read it");

@@ -1,5 +1,7 @@
 #include "input/reader.hpp"
 
+#include <algorithm>
+
 #include "errors.hpp"
 #include "input/alphabet_chooser.hpp"
 #include "input/detect.hpp"
@@ -108,7 +110,8 @@ private:
             case InputFormat::fastq:
                 return parse_fastq(cursor, sink);
             case InputFormat::lines:
-                return parse_lines(cursor, sink);
+                parse_lines(cursor, sink);
+                return review_lines(cursor);
             default:
                 return parse_raw(cursor, sink);
         }
@@ -130,6 +133,13 @@ private:
             review_raw();
         }
         sink.end();
+    }
+
+    void review_lines(const Cursor& cursor) const {
+        const std::string_view head = input_.head();
+        if (cursor.line() == 1 && std::count(head.begin(), head.end(), '\r') > 0) {
+            events_.hint("read as one line, because a CR alone ends none; tr '\\r' '\\n' converts such line ends");
+        }
     }
 
     // A second look, with the whole head: --every may have forced the first one before there was enough to see.
@@ -172,7 +182,11 @@ void look_for_damage(Source& unpacked, const ParseError& symptom) {
 
 void read_records(Source& source, const ReadOptions& options, const ReadEvents& events, RecordSink& sink) {
     Lookahead input(source, longest_magic);
-    const Packing packing = options.format == InputFormat::raw ? Packing::none : input.examine(detect_packing);
+    const Packing packing = input.examine([&](std::string_view head, bool complete) {
+        // Rare zstd files start with one of the letters from Q on. A live stream of letters must not wait for that.
+        const bool row_is_due = options.every == 1 && !head.empty() && head[0] >= 'Q' && head[0] <= '_';
+        return options.format == InputFormat::raw || row_is_due ? Packing::none : detect_packing(head, complete);
+    });
     if (packing == Packing::none) {
         TextReader(input, options, events).read(true, sink);
         return;

@@ -29,7 +29,7 @@ void write_output(std::string_view text) {
         throw ClosedPipe();
     }
     if (code != 0) {
-        throw std::runtime_error("cannot write to standard output: " + system_message(code));
+        throw OutputError("cannot write to standard output: " + system_message(code));
     }
 }
 

@@ -6,7 +6,7 @@
 
 namespace palstream::cli {
 
-// Throws ClosedPipe, or std::runtime_error with the cause.
+// Throws ClosedPipe or OutputError.
 void write_output(std::string_view text);
 
 // To standard error. A failure there has nowhere to be told, and is ignored.

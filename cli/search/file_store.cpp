@@ -32,9 +32,7 @@ private:
 class FileStore final : public Store {
 public:
     FileStore(const FileSource& file, const Layout& layout, std::size_t most_landmarks)
-        : file_(file), layout_(layout), coder_(layout), most_landmarks_(most_landmarks) {
-        landmarks_.reserve(most_landmarks);
-    }
+        : file_(file), layout_(layout), coder_(layout), most_landmarks_(most_landmarks) {}
 
     void begin(std::uint64_t offset) override {
         end_ = {0, offset};

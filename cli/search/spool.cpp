@@ -4,7 +4,6 @@
 
 #include <cerrno>
 #include <cstdlib>
-#include <cstring>
 #include <optional>
 
 #include "errors.hpp"
@@ -43,15 +42,15 @@ int open_nameless_file() {
 class Spool final : public Store {
 public:
     void begin(std::uint64_t /*offset*/) override {
-        held_ = 0;
+        held_.clear();
         pending_.clear();
         file_.reset();
     }
 
     void add(std::string_view bytes, std::uint64_t /*end_offset*/) override {
-        const std::size_t kept = bytes.copy(memory_.data() + held_, memory_.size() - held_);
+        const std::string_view kept = bytes.substr(0, most_held - held_.size());
         held_ += kept;
-        bytes.remove_prefix(kept);
+        bytes.remove_prefix(kept.size());
         if (pending_.empty() && bytes.size() >= chunk_size / 2) {
             write(bytes);
         } else if (pending_.append(bytes).size() >= chunk_size) {
@@ -60,14 +59,14 @@ public:
     }
 
     void read(std::uint64_t position, std::span<char> into) override {
-        if (position < held_) {
-            const std::size_t count = std::string_view(memory_.data(), held_).copy(into.data(), into.size(), position);
+        if (position < held_.size()) {
+            const std::size_t count = held_.copy(into.data(), into.size(), position);
             into = into.subspan(count);
             position += count;
         }
         if (!into.empty()) {
             flush();
-            file_->read_at(position - held_, into);
+            file_->read_at(position - held_.size(), into);
         }
     }
 
@@ -86,8 +85,9 @@ private:
         pending_.clear();
     }
 
-    Buffer memory_{std::size_t{1} << 20};
-    std::size_t held_ = 0;
+    static constexpr std::size_t most_held = std::size_t{1} << 20;
+
+    std::string held_;
     std::string pending_;  // small pieces, on their way to the file
     std::optional<Descriptor> file_;
 };

@@ -31,6 +31,8 @@ TEST(AutoInput, HintsAtWhatRawInputMayBe) {
         EXPECT_EQ(scan(text).notes, "");
     }
     EXPECT_EQ(scan("GAATTC", "--alphabet bytes").notes, "");
+    EXPECT_THAT(scan("one\rtwo\r", "--input lines").notes, HasSubstr("a CR alone"));
+    EXPECT_EQ(scan("one\r\ntwo\r", "--input lines").notes, "");
 }
 
 TEST(AutoInput, ForeignFormatsAreNamedWithACommand) {
@@ -87,7 +89,7 @@ TEST(AutoAlphabet, EndlessEmptyRecordsAreNotHeldBack) {
 TEST(Every, ARowNeedsNothingPastItsSymbol) {
     const std::vector<std::array<std::string, 3>> cases{
         {"abba", "--every 4", "- 4 4 false"},
-        {"a", "--every 1", "- 1 1 false"},
+        {"T", "--every 1", "- 1 1 false"},
         {"# ab", "--every 2 --input raw", "- 2 1 false; - 4 1 false"},
         {"#aba", "--every 4", "- 4 3 false"},
         {"\xC3\xA9\xC3\xA9", "--every 2 --alphabet unicode", "- 2 2 false"},
