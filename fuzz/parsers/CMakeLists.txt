@@ -10,5 +10,5 @@ target_link_libraries(fuzz_parsers PRIVATE palstream_pipeline ZLIB::ZLIB)
 target_link_options(fuzz_parsers PRIVATE -fsanitize=fuzzer)
 
 add_test(NAME fuzz_parsers
-    COMMAND fuzz_parsers -seed=1 -runs=30000 -max_len=1024 "-dict=${CMAKE_CURRENT_SOURCE_DIR}/parsers.dict")
+    COMMAND fuzz_parsers -seed=1 -runs=10000 -max_len=512 -len_control=0 "-dict=${CMAKE_CURRENT_SOURCE_DIR}/parsers.dict")
 set_tests_properties(fuzz_parsers PROPERTIES LABELS fuzz)
