@@ -66,7 +66,7 @@ struct Signature {
 constexpr std::string_view samtools = "convert it with samtools fasta FILE";
 constexpr std::string_view seqret = "convert it with EMBOSS: seqret -filter FILE";
 
-constexpr std::array<Signature, 13> signatures{{
+constexpr std::array<Signature, 14> signatures{{
     {is_tar, {"a tar archive", "unpack it into a pipe: tar -xOf FILE", true}},
     {is_genbank, {"GenBank", seqret, false}},
     {is_embl, {"EMBL", seqret, false}},
@@ -85,6 +85,8 @@ constexpr std::array<Signature, 13> signatures{{
      {"LZ4", "unpack it into a pipe: lz4 -dc FILE", true}},
     {[](std::string_view line) { return line.starts_with("\x1F\x9D"); },
      {"compress (.Z)", "unpack it into a pipe: gzip -dc FILE", true}},
+    {[](std::string_view line) { return line.starts_with("\x5D\0\0"sv); },
+     {"LZMA", "unpack it into a pipe: xz -dc FILE", true}},
     {[](std::string_view line) { return detect_packing(line, false).value_or(Packing::none) != Packing::none; },
      {"data that was packed twice", "unpack one layer into a pipe, as in gzip -dc FILE", true}},
 }};

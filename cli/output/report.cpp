@@ -38,6 +38,10 @@ void Report::start_file(std::string_view path) {
 }
 
 void Report::add(const Row& row) {
+    // Growing step by step would hold a huge name twice. An escape has at most 6 bytes.
+    if (row.record.size() > drain_size) {
+        buffer_.reserve(2 * drain_size + 6 * row.record.size());
+    }
     if (format_ == OutputFormat::tsv) {
         add_tsv(row);
     } else if (format_ == OutputFormat::jsonl) {

@@ -48,6 +48,7 @@ TEST(AutoInput, ForeignFormatsAreNamedWithACommand) {
         {"CRAM\3\0"s, "CRAM", "samtools fasta"},
         {"\x43\x27\x41\x1A\0\0\0\0"s, "2bit", "twoBitToFa"},
         {"\x1A\x41\x27\x43\0\0\0\0"s, "2bit", "twoBitToFa"},
+        {"\x5D\0\0\x80\0"s, "LZMA", "xz -dc"},
         {"PK\3\4\n\0"s, "zip", "unzip -p"},
         {"a.fa" + std::string(253, '\0') + "ustar\00000"s + std::string(300, '\0'), "tar", "tar -xOf"},
     };
