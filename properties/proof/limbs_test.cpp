@@ -8,6 +8,7 @@
 
 #include "block_fingerprints.hpp"
 #include "kernels.hpp"
+#include "stride_fingerprints.hpp"
 #include "symbolic.hpp"
 
 namespace palstream::proof {
@@ -48,8 +49,8 @@ TEST(Limbs, AnAccumulatorFits32Bits) {
     });
 }
 
-// Each half of the limbs is joined into one value, which a field's constructor takes if it is below 2^96.
-TEST(Limbs, BiasedSumsArePositiveAndJoinBelow96Bits) {
+// Each half of the limbs is joined into one value, which a field's constructor takes if it is below 2^112.
+TEST(Limbs, BiasedSumsArePositiveAndJoinIntoAField) {
     prove([](bool planted) {
         const Term bias = number(core::BlockFingerprints<core::Field127>::bias / (planted ? 2 : 1));
         Term positive = bias > 0;
@@ -59,7 +60,23 @@ TEST(Limbs, BiasedSumsArePositiveAndJoinBelow96Bits) {
             positive = positive && biased >= 0;
             total = total + biased * power_of_two(limb * core::limb_bits);
         }
-        return positive && total < power_of_two(96);
+        return positive && total < power_of_two(112);
+    });
+}
+
+// Each half of a stride's sum, before one more 32-bit code is added. The twin's stride is 4,096 times as long.
+TEST(Strides, SumsFitAField) {
+    prove([](bool planted) {
+        const Term largest_wide_code = power_of_two(32) - 1;
+        const Term largest_product = largest_wide_code * (power_of_two(64) - 1);
+        const Term stride = number(core::StrideFingerprints<core::Field127>::stride << (planted ? 12 : 0));
+        const Term taken = any_integer(number(0), stride - 1);
+        const Word<128> sum(any_integer(number(0), taken * largest_product));
+        const Word<128> code(any_integer(number(0), largest_wide_code));
+        const Word<128> half(any_integer(number(0), power_of_two(64) - 1));
+        scale(code.value(), largest_wide_code, half.value());
+        const Term next = (sum + code * half).value();
+        return next <= (taken + 1) * largest_product && next < power_of_two(112);
     });
 }
 
