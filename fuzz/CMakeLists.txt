@@ -4,3 +4,6 @@ list(TRANSFORM targets REPLACE "/CMakeLists.txt" "")
 foreach(target IN LISTS targets)
     add_subdirectory(${target})
 endforeach()
+
+list(TRANSFORM targets PREPEND fuzz_)
+add_custom_target(fuzzers DEPENDS ${targets})

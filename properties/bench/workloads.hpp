@@ -1,0 +1,25 @@
+// The inputs of the benchmarks, the same on every run.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace palstream::bench {
+
+struct Workload {
+    std::string name;
+    bool dna;
+    std::function<std::string(std::size_t size)> make;
+};
+
+// `ecoli` and `english` repeat the files of those names in the folder $PALSTREAM_BENCH_DATA.
+// The names of the hard inputs start with `hard:`.
+const std::vector<Workload>& workloads();
+
+// Throws std::invalid_argument for an unknown name.
+const Workload& workload(std::string_view name);
+
+}  // namespace palstream::bench
