@@ -51,7 +51,7 @@ bool Hashing::passes(const Fingerprint& shorter, const Fingerprint& longer) cons
 
 CheckpointList::CheckpointList(Hashing hashing) : hashing_(std::move(hashing)) {
     require(hashing_.base >= 1 && hashing_.base < hashing_.prime, "the base must lie in [1, prime)");
-    require(hashing_.prime >> 127 == 0, "the prime must be below 2^127");
+    require(hashing_.prime < (Number{1} << 127), "the prime must be below 2^127");
 }
 
 void CheckpointList::add_checkpoint() {

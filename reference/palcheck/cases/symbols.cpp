@@ -78,25 +78,10 @@ Text sentinels(Draw& draw) {
 }
 
 Text encodings(Draw& draw) {
-    constexpr std::array pieces = {"\n"sv,
-                                   "\r\n"sv,
-                                   "\r"sv,
-                                   "\n\n"sv,
-                                   " "sv,
-                                   "\t"sv,
-                                   "\x1A"sv,
-                                   "\\n"sv,
-                                   "%s"sv,
-                                   "\""sv,
-                                   ">a\n"sv,
-                                   "\x1F\x8B"sv,
-                                   utf8_mark,
-                                   "\xFF\xFE"sv,
-                                   "\xC3\xA9"sv,
-                                   "\xC2\xA0"sv,
-                                   "e\xCC\x81"sv,
-                                   "\xE2\x82\xAC"sv,
-                                   "\xF0\x9F\x98\x80"sv};
+    constexpr std::array<std::string_view, 19> pieces = {
+        "\n", "\r\n", "\r", "\n\n", " ", "\t", "\x1A", R"(\n)", "%s", R"(")", ">a\n", "\x1F\x8B", utf8_mark, "\xFF\xFE",
+        // Characters of several bytes in UTF-8.
+        "\xC3\xA9", "\xC2\xA0", "e\xCC\x81", "\xE2\x82\xAC", "\xF0\x9F\x98\x80"};
     draw.symbols = draw.palette.plain(4);
     return around_pieces(draw, {ref::to_text(pieces[draw.random.below(pieces.size())])});
 }
