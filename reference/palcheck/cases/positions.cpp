@@ -19,7 +19,8 @@ Text whole(Draw& draw) {
 }
 
 Text prefix(Draw& draw) {
-    return draw.placed(draw.palindrome(some_length(draw, draw.n)), draw.one_of({0, 0, 0, 1}));
+    const Text piece = draw.palindrome(some_length(draw, draw.n));
+    return draw.placed(piece, draw.one_of({0, 0, 0, 1}));
 }
 
 Text suffix(Draw& draw) {
