@@ -2,12 +2,13 @@ cmake_minimum_required(VERSION 3.21)
 project(palstream VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "The longest palindrome of a stream, in one pass and fixed memory")
 
-include(GNUInstallDirs)
-
 if(NOT PROJECT_IS_TOP_LEVEL)
     add_subdirectory(core)
     return()
 endif()
+
+include(GNUInstallDirs)
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME commands)
 
 option(PALSTREAM_COMMANDS "Build the commands as well as the library" ON)
 option(PALSTREAM_FUZZ "Build the libFuzzer targets (needs clang)" OFF)
@@ -38,3 +39,5 @@ endif()
 if(PALSTREAM_BENCH)
     add_subdirectory(properties/bench)
 endif()
+
+include(core/cmake/packages.cmake)

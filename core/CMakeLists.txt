@@ -1,6 +1,13 @@
+include(CheckCXXSourceCompiles)
+check_cxx_source_compiles("static_assert(__SIZEOF_INT128__ == 16, \"\"); int main() {}" PALSTREAM_HAS_INT128)
+if(NOT PALSTREAM_HAS_INT128)
+    message(FATAL_ERROR "palstream needs 128-bit integers: use g++ or clang, with a 64-bit target.")
+endif()
+
 add_library(palstream STATIC
     src/admission.cpp
     src/build_info.cpp
+    src/c_interface.cpp
     src/kernels.cpp
     src/kernels_portable.cpp
     src/kernels_x86.cpp
@@ -14,14 +21,34 @@ add_library(palstream STATIC
     src/schedule.cpp
     src/short_search.cpp)
 add_library(palstream::palstream ALIAS palstream)
-target_include_directories(palstream PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
-target_compile_features(palstream PUBLIC cxx_std_20)
 target_compile_definitions(palstream PRIVATE PALSTREAM_VERSION="${PROJECT_VERSION}")
+set_target_properties(palstream PROPERTIES
+    POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+
+# The same objects. Raise SOVERSION with any change that breaks programs linked to an earlier release.
+add_library(palstream_shared SHARED $<TARGET_OBJECTS:palstream>)
+add_library(palstream::shared ALIAS palstream_shared)
+set_target_properties(palstream_shared PROPERTIES
+    OUTPUT_NAME palstream EXPORT_NAME shared LINKER_LANGUAGE CXX VERSION ${PROJECT_VERSION} SOVERSION 0)
+if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
+    set(exports "${CMAKE_CURRENT_SOURCE_DIR}/cmake/exports.map")
+    target_link_options(palstream_shared PRIVATE "LINKER:--version-script=${exports}")
+    set_target_properties(palstream_shared PROPERTIES LINK_DEPENDS "${exports}")
+endif()
+
+foreach(library IN ITEMS palstream palstream_shared)
+    target_include_directories(${library} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+    target_compile_features(${library} PUBLIC cxx_std_20)
+endforeach()
 
 # For the checks that run the engines over other fields and with other budgets.
 add_library(palstream_internals INTERFACE)
 target_include_directories(palstream_internals INTERFACE src)
 target_link_libraries(palstream_internals INTERFACE palstream)
 
-install(TARGETS palstream)
-install(DIRECTORY include/palstream TYPE INCLUDE)
+# A parent project builds the shared library only if it links it, and installs nothing of ours unless it asks.
+if(PROJECT_IS_TOP_LEVEL OR PALSTREAM_INSTALL)
+    include(cmake/install.cmake)
+else()
+    set_target_properties(palstream_shared PROPERTIES EXCLUDE_FROM_ALL ON)
+endif()

@@ -1,0 +1,4 @@
+# find_package(palstream) gives palstream::palstream, the static library, and palstream::shared.
+include("${CMAKE_CURRENT_LIST_DIR}/palstream-targets.cmake")
+# Where palcheck is installed, it also gives palstream_add_conformance_test.
+include("${CMAKE_CURRENT_LIST_DIR}/palstream-conformance.cmake" OPTIONAL)

@@ -1,0 +1,141 @@
+/* The C interface of palstream, for C99 and later and for C++. It mirrors palstream.hpp, which says what each engine
+ * does.
+ *
+ * No exception leaves these functions. One that fails changes neither its handle nor its output, unless it says so
+ * here. A pointer may be null only where that is stated, and as the data of an empty input. A handle is used by one
+ * thread at a time; separate handles share nothing. */
+#pragma once
+
+#include <stddef.h>
+#include <stdint.h>
+
+#pragma GCC visibility push(default)
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef enum palstream_status {
+    PALSTREAM_OK = 0,
+    PALSTREAM_NULL_POINTER = 1,
+    PALSTREAM_BAD_OPTION = 2, /* palstream_options_check gives the cause */
+    PALSTREAM_NO_MEMORY = 3,
+    PALSTREAM_TOO_LONG = 4,    /* past max_length */
+    PALSTREAM_STOPPED = 5,     /* by a callback */
+    PALSTREAM_BAD_KERNEL = 6,  /* PALSTREAM_KERNEL names none that this processor has */
+    PALSTREAM_NO_ENTROPY = 7,  /* the system has none to give: set a seed */
+    PALSTREAM_DATA_CHANGED = 8 /* while palstream_longest was reading it */
+} palstream_status;
+
+/* With L the length of the longest palindrome: */
+enum palstream_guarantee {
+    PALSTREAM_MULTIPLICATIVE = 0, /* length >= L / (1 + epsilon) */
+    PALSTREAM_ADDITIVE = 1,       /* length >= L - error */
+    PALSTREAM_SHORT_ONLY = 2      /* L if L < exact_below, else exact_below or one more; no randomness */
+};
+
+enum palstream_alphabet {
+    PALSTREAM_BYTES = 0,   /* a symbol pairs with itself */
+    PALSTREAM_LETTERS = 1, /* the same, ignoring ASCII case */
+    PALSTREAM_DNA = 2      /* A pairs with T or U, C with G, in either case; anything else pairs with nothing */
+};
+
+/* Called only while a handle is created or destroyed. With no `allocate`, the library uses the heap. */
+typedef struct palstream_allocator {
+    /* The alignment is a power of two, at most 64. Returns null on failure. */
+    void* (*allocate)(void* context, size_t size, size_t alignment);
+    /* May be null, for memory that is given back all at once. */
+    void (*deallocate)(void* context, void* block, size_t size, size_t alignment);
+    void* context;
+} palstream_allocator;
+
+/* Start from palstream_options_init. Later versions may add fields at the end, for which 0 is the default. */
+typedef struct palstream_options {
+    uint32_t size; /* of this struct, as the caller knows it */
+    int guarantee; /* a palstream_guarantee */
+    int alphabet;  /* a palstream_alphabet */
+    int has_seed;
+    double epsilon;
+    uint64_t error;
+    uint64_t exact_below;
+    uint64_t max_length;
+    uint64_t memory_limit;
+    uint64_t seed; /* whoever knows it can craft an input that gets a wrong answer */
+    palstream_allocator allocator;
+} palstream_options;
+
+/* A palindrome [start, start + length), with length <= L <= upper_bound, after `symbols` symbols. */
+typedef struct palstream_result {
+    uint64_t start;
+    uint64_t length;
+    uint64_t upper_bound;
+    uint64_t symbols;
+} palstream_result;
+
+/* Callbacks return 0 to go on. Any other value ends the call with PALSTREAM_STOPPED. */
+typedef int (*palstream_report)(void* context, const palstream_result* palindrome);
+/* Writes `count` symbols, from the one at `offset` on. It must give the same symbols every time. */
+typedef int (*palstream_read)(void* context, uint64_t offset, void* into, size_t count);
+typedef int (*palstream_read_wide)(void* context, uint64_t offset, uint32_t* into, size_t count);
+
+/* Sets the defaults. The macro passes the size that the caller was compiled with, so that any later library fills just
+ * that much. The function of the same name, for other languages, always fills the fields of the first version. */
+palstream_status palstream_options_init(palstream_options* options);
+palstream_status palstream_options_init_sized(palstream_options* options, size_t size);
+#define palstream_options_init(options) palstream_options_init_sized((options), sizeof(palstream_options))
+
+/* Whether a scanner or a real-time finder takes these options. Writes the cause, or "", cut to `capacity` bytes with
+ * the final 0. The message may be null if the capacity is 0. */
+palstream_status palstream_options_check(const palstream_options* options, char* message, size_t capacity);
+
+/* The most that the allocator is asked for, padding included. It does not apply memory_limit. */
+palstream_status palstream_memory_required(const palstream_options* options, size_t* bytes);
+
+/* In all three engines, a failed `create` sets the handle to null, and `destroy` takes null. */
+
+typedef struct palstream_scanner palstream_scanner;
+palstream_status palstream_scanner_create(const palstream_options* options, palstream_scanner** scanner);
+palstream_status palstream_scanner_feed(palstream_scanner* scanner, const void* data, size_t size);
+palstream_status palstream_scanner_feed_wide(palstream_scanner* scanner, const uint32_t* symbols, size_t count);
+palstream_status palstream_scanner_result(const palstream_scanner* scanner, palstream_result* result);
+palstream_status palstream_scanner_reset(palstream_scanner* scanner);
+void palstream_scanner_destroy(palstream_scanner* scanner);
+
+typedef struct palstream_realtime palstream_realtime;
+palstream_status palstream_realtime_create(const palstream_options* options, palstream_realtime** realtime);
+palstream_status palstream_realtime_push(palstream_realtime* realtime, uint32_t symbol);
+palstream_status palstream_realtime_result(const palstream_realtime* realtime, palstream_result* result);
+palstream_status palstream_realtime_reset(palstream_realtime* realtime);
+void palstream_realtime_destroy(palstream_realtime* realtime);
+
+/* When `report` stops a call, the finder is reset. The report must not use the finder. */
+typedef struct palstream_maximal palstream_maximal;
+palstream_status palstream_maximal_create(const palstream_options* options, uint64_t min_length,
+                                          palstream_report report, void* context, palstream_maximal** maximal);
+palstream_status palstream_maximal_feed(palstream_maximal* maximal, const void* data, size_t size);
+palstream_status palstream_maximal_feed_wide(palstream_maximal* maximal, const uint32_t* symbols, size_t count);
+palstream_status palstream_maximal_finish(palstream_maximal* maximal);
+palstream_status palstream_maximal_reset(palstream_maximal* maximal);
+void palstream_maximal_destroy(palstream_maximal* maximal);
+
+/* The leftmost longest palindrome of data that can be read again. The alphabet is a palstream_alphabet. */
+palstream_status palstream_longest(const void* data, size_t size, int alphabet, palstream_result* result);
+palstream_status palstream_longest_wide(const uint32_t* symbols, size_t count, int alphabet, palstream_result* result);
+palstream_status palstream_longest_read(uint64_t size, palstream_read read, void* context, int alphabet,
+                                        palstream_result* result);
+palstream_status palstream_longest_read_wide(uint64_t count, palstream_read_wide read, void* context, int alphabet,
+                                             palstream_result* result);
+
+/* 1 if the result is known to be the leftmost longest palindrome; 0 if not, or for null. */
+int palstream_result_exact(const palstream_result* result);
+
+double palstream_collision_bound(uint64_t symbols);
+
+/* These strings last as long as the library. */
+palstream_status palstream_kernel_name(const char** name);
+const char* palstream_status_message(int status);
+const char* palstream_version(void);
+
+#ifdef __cplusplus
+}
+#endif
+#pragma GCC visibility pop
