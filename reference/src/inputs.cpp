@@ -90,7 +90,7 @@ Text planted(Random& random, std::size_t n, Palindrome where, TextView symbols, 
 }
 
 Text as_dna(TextView text) {
-    constexpr std::string_view images = "ATCGTAGC";
+    const Text images = to_text("ATCGTAGC");
     return tabulated(2 * text.size(), [&](std::size_t i) { return images[2 * ((text[i / 2] - 'a') % 4) + i % 2]; });
 }
 
