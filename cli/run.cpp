@@ -1,6 +1,7 @@
 #include "run.hpp"
 
 #include <fmt/core.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <new>
@@ -17,11 +18,17 @@
 namespace palstream::cli {
 namespace {
 
+bool is_pipe(int descriptor) {
+    struct stat status {};
+    return ::fstat(descriptor, &status) == 0 && S_ISFIFO(status.st_mode);
+}
+
 class Run {
 public:
     explicit Run(const Settings& settings)
         : settings_(settings),
-          progress_(settings.files, !settings.quiet),
+          // The far end of a pipe may print a live row at any moment, into the middle of the progress line.
+          progress_(settings.files, !settings.quiet && !(settings.every > 0 && output_is_piped_)),
           report_(settings.format, settings.every > 0, [this](std::string_view text) { print(text); }) {
         if (output_is_terminal_ && settings.format == OutputFormat::tsv) {
             table_.emplace();
@@ -70,15 +77,13 @@ private:
 
     void tick(std::string_view name, std::uint64_t bytes_read) {
         if (progress_.due()) {
-            if (output_is_terminal_) {
-                report_.flush();
-            }
+            report_.flush();  // so that a run which is stopped has written what it found
             progress_.show(name, bytes_read);
         }
     }
 
     void print(std::string_view text) {
-        if (output_is_terminal_) {
+        if (output_is_terminal_ || output_is_piped_) {
             progress_.clear();
         }
         write_output(table_ ? table_->align(text) : text);
@@ -127,6 +132,7 @@ private:
 
     const Settings& settings_;
     const bool output_is_terminal_ = ::isatty(STDOUT_FILENO) != 0;
+    const bool output_is_piped_ = is_pipe(STDOUT_FILENO);
     Progress progress_;
     std::optional<Table> table_;
     Report report_;

@@ -86,7 +86,8 @@ std::string readable_size(std::uint64_t bytes) {
     }
     double amount = static_cast<double>(bytes) / 1024;
     const char* prefix = "KMGTPE";
-    for (; amount >= 1024; amount /= 1024) {
+    while (amount >= 1024) {
+        amount /= 1024;
         ++prefix;
     }
     return fmt::format("{:.1f} {}iB", amount, *prefix);

@@ -63,12 +63,12 @@ void Cursor::skip_line() {
     }
 }
 
-void Cursor::read_line(std::string& line) {
+void Cursor::read_line(std::string& line, std::string_view kind) {
     line.clear();
     while (rest_.empty() ? !rest().empty() : !is_line_end(rest_.front())) {
         const std::size_t size = span_of_line(rest_);
         if (line.size() + size > header_limit) {
-            fail("the header is longer than the limit of 1 MiB");
+            fail(fmt::format("the {} is longer than the limit of 1 MiB", kind));
         }
         line.append(rest_.data(), size);
         advance(size);

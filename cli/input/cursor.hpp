@@ -37,8 +37,8 @@ public:
     std::optional<char> skip_space();
     std::optional<char> skip_blanks();
     void skip_line();
-    // The rest of the line, which is refused past header_limit.
-    void read_line(std::string& line);
+    // The rest of the line, which is refused past header_limit as too long a `kind`.
+    void read_line(std::string& line, std::string_view kind = "header");
     // At a byte-order mark, as files that were joined have at the start of a line.
     void skip_mark();
 

@@ -18,7 +18,7 @@ void skip_to_first_header(Cursor& cursor) {
             continue;
         }
         first_title_line = title_bytes == 0 ? cursor.line() : first_title_line;
-        cursor.read_line(title);
+        cursor.read_line(title, "text before the first FASTA header ('>')");
         if (title_bytes == 0 && title.starts_with('@')) {
             cursor.fail("expected a FASTA header ('>'), found a FASTQ one ('@'); use --input fastq");
         }

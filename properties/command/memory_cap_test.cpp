@@ -48,8 +48,8 @@ TEST(MemoryCap, AnXzDictionaryMayBe128MiBAndNoMore) {
     folder.write("128MiB.xz", xz_with_dictionary(folder, 30));
     folder.write("192MiB.xz", xz_with_dictionary(folder, 31));
     folder.write("4GiB.xz", xz_with_dictionary(folder, 40));
-    for (const std::string flags : {"", "--additive 10 "}) {
-        const Finished finished = folder.run(capped + "palstream " + flags + "4GiB.xz 128MiB.xz 192MiB.xz");
+    for (const std::string command : {"palstream", "palstream --additive 10"}) {
+        const Finished finished = folder.run(capped + command + " 4GiB.xz 128MiB.xz 192MiB.xz");
         EXPECT_EQ(finished.status, 1);
         EXPECT_EQ(columns(finished.output, "file length"), "128MiB.xz 6");
         EXPECT_THAT(split(finished.errors, '\n'),

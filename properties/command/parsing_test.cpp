@@ -31,7 +31,7 @@ TEST(Parsing, HowAFileWasSavedChangesNothing) {
             EXPECT_EQ(scan(saved), scan(clean)) << saved;
             EXPECT_EQ(scan(saved, "", reads_of(1)), scan(clean)) << saved;
         }
-        EXPECT_EQ(scan(mark + clean + mark + clean), scan(clean + clean));
+        EXPECT_EQ(scan(repeated(mark + clean, 2)), scan(clean + clean));
     }
 }
 
@@ -54,6 +54,10 @@ TEST(Fasta, TheNameIsTheFirstWord) {
     EXPECT_EQ(answer(as_utf16(u">café\U0001F600 x\nA\n", false), "", "record"), "caf\xC3\xA9\xF0\x9F\x98\x80");
 }
 
+std::string fastq_record(const std::string& sequence, const std::string& quality) {
+    return "@s\n" + sequence + "\n+\n" + quality;
+}
+
 // At both ends of a vector block, and in the scalar tail.
 TEST(Parsing, EveryByteIsASymbolASpaceOrAnErrorOnItsLine) {
     const std::string allowed = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ-.*?~";
@@ -72,9 +76,8 @@ TEST(Parsing, EveryByteIsASymbolASpaceOrAnErrorOnItsLine) {
             EXPECT_EQ(answer("A" + line, flags, "symbols"), space ? "301" : "302");
             if (!line_end) {
                 const std::string bases(301, 'A');
-                EXPECT_THAT(answer("@s\n" + line + "\n+\n" + bases, flags, "symbols"),
-                            HasSubstr(symbol ? "301" : "line 2,"));
-                EXPECT_THAT(answer("@s\n" + bases + "\n+\n" + line, flags, "symbols"),
+                EXPECT_THAT(answer(fastq_record(line, bases), flags, "symbols"), HasSubstr(symbol ? "301" : "line 2,"));
+                EXPECT_THAT(answer(fastq_record(bases, line), flags, "symbols"),
                             HasSubstr(byte > 32 && byte < 127 ? "301" : "line 4,"));
             }
         }
@@ -99,6 +102,7 @@ TEST(Parsing, MalformedInputNamesItsCause) {
         {">a\nAC\n\xEF\xBBx", "", "line 3, record 'a': the non-ASCII byte 0xEF"},
         {"ACGTACGT\n>b\nACGT\n", "", "line 1: sequence comes before the first FASTA header"},
         {"\nhello\n", "--input fasta", "line 2: this text is not followed by a FASTA header"},
+        {std::string(2 << 20, 'A'), "--input fasta", "before the first FASTA header"},
         {repeated("title\n", 300000), "--input fasta", "within the limit of 1 MiB"},
         {"@a\nACGT\n+\nIIII\n", "--input fasta", "--input fastq"},
         {">a\nACGT\n", "--input fastq", "--input fasta"},

@@ -124,6 +124,7 @@ TEST_F(Process, ATerminalGetsProgressAfterASecondAndThenLosesIt) {
     EXPECT_THAT(run_on_terminal(slow).output,
                 ::testing::AllOf(HasSubstr("standard input  "), HasSubstr("/s\r\x1B[Kfile  ")));
     EXPECT_THAT(run_on_terminal(slow + " --quiet").output, Not(HasSubstr("\x1B")));
+    EXPECT_THAT(run_on_terminal(slow + " --every 1M | cat").output, Not(HasSubstr("\x1B")));
     EXPECT_EQ(run(slow).errors, "");
 }
 
