@@ -25,7 +25,7 @@ Text run(std::size_t n, Symbol symbol) {
 }
 
 Text run_then_other(std::size_t n) {
-    return tabulated(n, [&](std::size_t i) { return i + 1 < n ? 'a' : 'b'; });
+    return tabulated(n, [&](std::size_t i) -> Symbol { return i + 1 < n ? 'a' : 'b'; });
 }
 
 Text fibonacci(std::size_t n) {
@@ -60,7 +60,7 @@ Text periodic_with_fault(std::size_t n, TextView period, std::size_t position, S
 
 Text broken_runs(std::size_t n, std::size_t interval) {
     require(interval >= 1, "the interval must be at least 1");
-    return tabulated(n, [&](std::size_t i) { return (i + 1) % interval == 0 ? 'b' : 'a'; });
+    return tabulated(n, [&](std::size_t i) -> Symbol { return (i + 1) % interval == 0 ? 'b' : 'a'; });
 }
 
 Text random_text(Random& random, std::size_t n, TextView symbols) {
