@@ -209,7 +209,7 @@ palstream_status palstream_kernel_name(const char** name) {
     return status_of([&] { required(name) = required_kernel().data(); });
 }
 
-const char* palstream_status_message(int status) {
+const char* palstream_status_message(palstream_status status) {
     static constexpr std::array messages{"success",
                                          "a pointer is null",
                                          "an option is bad, or the options need more than memory_limit",

@@ -150,9 +150,9 @@ TEST(CAnswers, Facts) {
 
     std::set<std::string> messages;
     for (int status = PALSTREAM_OK; status <= PALSTREAM_DATA_CHANGED + 1; ++status) {
-        EXPECT_TRUE(messages.insert(palstream_status_message(status)).second) << status;
+        EXPECT_TRUE(messages.insert(palstream_status_message(static_cast<palstream_status>(status))).second) << status;
     }
-    EXPECT_STREQ(palstream_status_message(-1), "unknown status");
+    EXPECT_STREQ(palstream_status_message(PALSTREAM_LAST_STATUS), "unknown status");
 }
 
 TEST(CAnswers, EveryHandleFitsAnArenaOfTheRequiredSize) {

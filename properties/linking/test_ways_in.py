@@ -75,10 +75,11 @@ class Installed(Outside):
         table = self.call("nm", "--dynamic", "--defined-only", "--demangle", library)
         exported = set(re.findall(r"^\w+ [^A] ([^(@\[]+)", table, re.MULTILINE))
 
-        declared = set(re.findall(r"^\w.* (palstream_\w+)\(", (self.prefix / "include/palstream/palstream.h").read_text(),
-                                  re.MULTILINE))
-        header = (self.prefix / "include/palstream/palstream.hpp").read_text()
-        declared |= {f"palstream::{name}" for name in re.findall(r"^\[\[nodiscard\]\] \S+ (\w+)\(", header, re.MULTILINE)}
+        headers = self.prefix / "include/palstream"
+        declared = set(re.findall(r"^\w.* (palstream_\w+)\(", (headers / "palstream.h").read_text(), re.MULTILINE))
+        header = (headers / "palstream.hpp").read_text()
+        functions = re.findall(r"^\[\[nodiscard\]\] \S+ (\w+)\(", header, re.MULTILINE)
+        declared |= {f"palstream::{name}" for name in functions}
         for name, body in re.findall(r"^class (\w+) \{(.*?)^private:", header, re.MULTILINE | re.DOTALL):
             members = re.findall(r"^    (?!using|//)(?:\S+ )*?(operator=|~?\w+)\(", body, re.MULTILINE)
             declared |= {f"palstream::{name}::{member}" for member in members}

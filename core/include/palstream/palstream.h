@@ -19,11 +19,12 @@ typedef enum palstream_status {
     PALSTREAM_NULL_POINTER = 1,
     PALSTREAM_BAD_OPTION = 2, /* palstream_options_check gives the cause */
     PALSTREAM_NO_MEMORY = 3,
-    PALSTREAM_TOO_LONG = 4,    /* past max_length */
-    PALSTREAM_STOPPED = 5,     /* by a callback */
-    PALSTREAM_BAD_KERNEL = 6,  /* PALSTREAM_KERNEL names none that this processor has */
-    PALSTREAM_NO_ENTROPY = 7,  /* the system has none to give: set a seed */
-    PALSTREAM_DATA_CHANGED = 8 /* while palstream_longest was reading it */
+    PALSTREAM_TOO_LONG = 4,            /* past max_length */
+    PALSTREAM_STOPPED = 5,             /* by a callback */
+    PALSTREAM_BAD_KERNEL = 6,          /* PALSTREAM_KERNEL names none that this processor has */
+    PALSTREAM_NO_ENTROPY = 7,          /* the system has none to give: set a seed */
+    PALSTREAM_DATA_CHANGED = 8,        /* while palstream_longest was reading it */
+    PALSTREAM_LAST_STATUS = 0x7FFFFFFF /* never returned: it leaves room in the type for later statuses */
 } palstream_status;
 
 /* With L the length of the longest palindrome: */
@@ -132,7 +133,7 @@ double palstream_collision_bound(uint64_t symbols);
 
 /* These strings last as long as the library. */
 palstream_status palstream_kernel_name(const char** name);
-const char* palstream_status_message(int status);
+const char* palstream_status_message(palstream_status status);
 const char* palstream_version(void);
 
 #ifdef __cplusplus

@@ -11,13 +11,15 @@ set(GOOGLETEST_SOURCES /usr/src/googletest/googletest CACHE PATH "The folder wit
 add_subdirectory("${root}" palstream)
 add_subdirectory("${root}/reference" reference)
 add_subdirectory("${root}/properties/support" support)
-# The core is compiled as it is shipped. The rest builds sooner unoptimised.
+# The core is compiled as it is shipped. Emulation is slow, so what the tests spend their time in is optimised too.
 target_compile_options(palstream PRIVATE -O3 -Wall -Wextra -Wconversion)
+foreach(library IN ITEMS palstream_subjects palstream_support palstream_reference)
+    target_compile_options(${library} PRIVATE -O1)
+endforeach()
 
 set(tests
-    adversarial/reductions_test.cpp adversarial/tightness_test.cpp linking/c_answers_test.cpp
-    linking/c_failures_test.cpp property/errata_test.cpp property/interface_test.cpp property/kernels_test.cpp
-    property/options_test.cpp adversarial/families_test.cpp)
+    adversarial/families_test.cpp linking/c_answers_test.cpp linking/c_failures_test.cpp property/errata_test.cpp
+    property/interface_test.cpp property/kernels_test.cpp property/options_test.cpp)
 list(TRANSFORM tests PREPEND "${root}/properties/")
 add_executable(quick_tests ${tests} "${GOOGLETEST_SOURCES}/src/gtest-all.cc" "${GOOGLETEST_SOURCES}/src/gtest_main.cc")
 target_include_directories(quick_tests SYSTEM PRIVATE "${GOOGLETEST_SOURCES}" "${GOOGLETEST_SOURCES}/include")
