@@ -1,4 +1,4 @@
-# The core's quick tests as one static program for another processor. Debian has GoogleTest's sources, but RapidCheck only
+# The core's quick tests as one program for another processor. Debian has GoogleTest's sources, but RapidCheck only
 # for the host, so these are the tests that do without it.
 cmake_minimum_required(VERSION 3.21)
 project(palstream_cross LANGUAGES CXX)
@@ -24,4 +24,3 @@ list(TRANSFORM tests PREPEND "${root}/properties/")
 add_executable(quick_tests ${tests} "${GOOGLETEST_SOURCES}/src/gtest-all.cc" "${GOOGLETEST_SOURCES}/src/gtest_main.cc")
 target_include_directories(quick_tests SYSTEM PRIVATE "${GOOGLETEST_SOURCES}" "${GOOGLETEST_SOURCES}/include")
 target_link_libraries(quick_tests PRIVATE palstream_support palstream_internals)
-target_link_options(quick_tests PRIVATE -static)
