@@ -54,6 +54,7 @@ private:
     std::uint64_t symbols_ = 0;
 };
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): it is moved, through two forwarding calls
 MaximalFinder::MaximalFinder(std::uint64_t min_length, Callback report, const Options& options,
                              std::pmr::memory_resource* memory) {
     if (min_length == 0) {

@@ -156,7 +156,7 @@ private:
     std::uint64_t match(std::uint64_t most, Compare compare) {
         std::uint64_t done = 0;
         while (done < most) {
-            const std::size_t count = std::min<std::uint64_t>({most - done, done + kernel_margin, tuning_.chunk});
+            const auto count = std::min<std::size_t>({most - done, done + kernel_margin, tuning_.chunk});
             const std::size_t matched = compare(done, count);
             done += matched;
             if (matched < count) {

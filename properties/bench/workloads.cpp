@@ -61,7 +61,7 @@ std::string broken(std::string text, std::size_t least_interval, std::size_t mos
 // Each step repeats the latest word, and appends the one before it.
 std::string nested(std::string latest, std::string before, std::initializer_list<std::size_t> repeats) {
     for (const std::size_t count : repeats) {
-        before = std::exchange(latest, repeated(latest, count * latest.size()) + before);
+        before = std::exchange(latest, repeated(latest, count * latest.size()).append(before));
     }
     return latest;
 }

@@ -53,7 +53,7 @@ std::string for_shell(std::string_view word) {
 std::string for_shell(const Command& command) {
     std::string line;
     for (const std::string& word : command) {
-        line += (line.empty() ? "" : " ") + for_shell(word);
+        line.append(line.empty() ? "" : " ").append(for_shell(word));
     }
     return line;
 }
