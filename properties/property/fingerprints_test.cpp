@@ -79,6 +79,7 @@ TEST(BlockFingerprints, EqualThoseTakenSymbolBySymbol) {
                     auto prefix = expected[3];
                     blocks.append(prefix, codes + 3, count);
                     ASSERT_TRUE(prefix == expected[3 + count]) << count << " codes, kernel " << kernel;
+                    ASSERT_FALSE(prefix == expected[2 + count]);
                 }
             }
         }

@@ -156,6 +156,14 @@ TEST(Interface, LongestPassesOnAFailedRead) {
     EXPECT_THROW(static_cast<void>(longest_wide(10, failing)), std::range_error);
 }
 
+TEST(Interface, ResultsAreEqualOnlyInEveryField) {
+    const Result result{1, 2, 3, 4};
+    for (const Result other : {Result{0, 2, 3, 4}, Result{1, 3, 3, 4}, Result{1, 2, 2, 4}, Result{1, 2, 3, 5}}) {
+        EXPECT_NE(result, other);
+        EXPECT_EQ(other.exact(), other.length == other.upper_bound);
+    }
+}
+
 TEST(Interface, TheVersionIsThreeNumbers) {
     EXPECT_EQ(std::count(version().begin(), version().end(), '.'), 2);
     EXPECT_EQ(version().find_first_not_of("0123456789."), std::string_view::npos);
