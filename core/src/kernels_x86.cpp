@@ -4,6 +4,7 @@
 #include <immintrin.h>
 
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 #include "kernel_loops.hpp"
@@ -67,8 +68,8 @@ struct Avx2 {
         const __m256i lower = load(symbols) | repeat(lower_case_bit);
         __m256i coded = load(symbols);
         if (alphabet == Alphabet::dna) {
-            const __m256i letters = _mm256_broadcastsi128_si256(load16(loops::base_tables.letters.data()));
-            const __m256i bases = _mm256_broadcastsi128_si256(load16(loops::base_tables.codes.data()));
+            const __m256i letters = _mm256_broadcastsi128_si256(std::bit_cast<__m128i>(loops::base_tables.letters));
+            const __m256i bases = _mm256_broadcastsi128_si256(std::bit_cast<__m128i>(loops::base_tables.codes));
             coded = _mm256_blendv_epi8(repeat(unpaired_code), _mm256_shuffle_epi8(bases, lower),
                                        _mm256_cmpeq_epi8(_mm256_shuffle_epi8(letters, lower), lower));
         } else {
@@ -157,8 +158,8 @@ struct Avx512 {
                                                    std::uint8_t* codes) {
         const __m512i lower = load(symbols) | repeat(lower_case_bit);
         if (alphabet == Alphabet::dna) {
-            const __m512i letters = repeat(load16(loops::base_tables.letters.data()));
-            const __m512i bases = repeat(load16(loops::base_tables.codes.data()));
+            const __m512i letters = repeat(std::bit_cast<__m128i>(loops::base_tables.letters));
+            const __m512i bases = repeat(std::bit_cast<__m128i>(loops::base_tables.codes));
             const __mmask64 is_base = _mm512_cmpeq_epi8_mask(_mm512_shuffle_epi8(letters, lower), lower);
             _mm512_storeu_si512(codes, _mm512_mask_shuffle_epi8(repeat(unpaired_code), is_base, bases, lower));
         } else {

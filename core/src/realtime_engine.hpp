@@ -16,11 +16,6 @@ namespace palstream::core {
 template <class Field>
 class RealtimeEngine {
 public:
-    static std::uint64_t bytes_for(const Plan& plan) {
-        return allocation_bytes(sizeof(RealtimeEngine)) + WindowManacher::bytes_for(plan.window()) +
-               CheckpointSearch<Field>::bytes_for(plan);
-    }
-
     RealtimeEngine(const Plan& plan, Field base, std::pmr::memory_resource* memory)
         : plan_(plan),
           window_(plan.window(), flip_of(plan.alphabet()), memory),

@@ -35,7 +35,7 @@ public:
     [[nodiscard]] const Kernels& kernels() const { return kernels_; }
 
     const Symbol* view(std::size_t reader, std::uint64_t position, std::size_t count) {
-        assert(count <= max_view && position + count <= size_);
+        assert(reader < reader_count && count <= max_view && position + count <= size_);
         if (read_ == nullptr && alphabet_ == Alphabet::bytes && position >= kernel_margin &&
             position + count + kernel_margin <= size_) {
             return symbols_ + position;
@@ -50,7 +50,7 @@ public:
     }
 
 private:
-    static constexpr std::size_t max_view = 2 * kernel_margin + max_chunk;
+    static constexpr std::size_t max_view = max_chunk + kernel_margin;  // a chunk and the filter's depth
     // While the answer is shorter than this, one buffer serves all the readers.
     static constexpr std::uint64_t look_back = 256;
 
@@ -65,6 +65,7 @@ private:
     };
 
     void load(Page& page, std::uint64_t begin, std::uint64_t end) {
+        assert(end - begin + 2 * kernel_margin <= page.padded.size());
         const std::span<Symbol> codes = std::span(page.padded).subspan(kernel_margin, end - begin);
         std::span<const Symbol> symbols = codes;
         if (read_ == nullptr) {
