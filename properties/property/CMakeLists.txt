@@ -4,7 +4,7 @@ target_link_libraries(palstream_for_all PUBLIC palstream_support rapidcheck)
 # The quickest tests come first, for the mutation runs that stop at the first failure.
 palstream_add_test(engines_test LABEL property
     SOURCES errata_test.cpp options_test.cpp interface_test.cpp scenario_test.cpp state_test.cpp retry_test.cpp
-            work_test.cpp reach_test.cpp
+            buffers_test.cpp work_test.cpp reach_test.cpp
     LIBRARIES palstream_for_all)
 
 palstream_add_test(parts_test LABEL property

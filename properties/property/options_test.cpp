@@ -117,7 +117,6 @@ TEST_F(KernelChoice, IsTheFastestUnlessOneIsNamed) {
     EXPECT_EQ(kernel_name(), supported_kernels().front());
     force("");
     EXPECT_EQ(kernel_name(), supported_kernels().front());
-    EXPECT_EQ(supported_kernels().back(), "portable");
     const Text text = reference::thue_morse(1500);
     const Options options = options_for(Additive{300}, 100, text.size());
     const Results expected = results_by_rule(text, rule_of(options));
@@ -127,6 +126,21 @@ TEST_F(KernelChoice, IsTheFastestUnlessOneIsNamed) {
         EXPECT_TRUE(passes(check_results(*public_scanner(options), text, expected, whole))) << name;
         EXPECT_TRUE(passes(check_longest(text, Alphabet::bytes))) << name;
     }
+}
+
+// The tests skip a kernel that says it is unsupported, so that claim needs a check of its own.
+TEST_F(KernelChoice, OffersEveryKernelThatTheProcessorHas) {
+    std::vector<std::string_view> expected;
+#ifdef __x86_64__
+    if (__builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vnni")) {
+        expected.emplace_back("avx512");
+    }
+    if (__builtin_cpu_supports("avx2")) {
+        expected.emplace_back("avx2");
+    }
+#endif
+    expected.emplace_back("portable");
+    EXPECT_EQ(supported_kernels(), expected);
 }
 
 TEST_F(KernelChoice, RefusesAnUnknownName) {

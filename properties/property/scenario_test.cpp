@@ -1,4 +1,6 @@
 // The core on generated texts and options, at every prefix.
+#include <reference/inputs.hpp>
+
 #include "for_all.hpp"
 #include "support/grid.hpp"
 #include "support/passes.hpp"
@@ -93,6 +95,19 @@ TEST(MediumTexts, EveryOptionOfTheGridFollowsTheRule) {
         }
         return {};
     })));
+}
+
+// With small chunks, the two ends of such a period lie on different pages of the tape.
+TEST(MediumTexts, LongestIsExactOnLongPeriodsWithAFault) {
+    reference::Random random(1);
+    for (std::uint32_t budgets = 1; budgets <= 30; ++budgets) {
+        const Text period = reference::random_palindrome(random, random.between(260, 500), reference::to_text("abc"));
+        const Text text = reference::periodic_with_fault(4000, period, random.between(2000, 3999), 'd');
+        const Variant variant{budgets, budgets};
+        ASSERT_EQ(internal_longest(bytes_of(text), Alphabet::bytes, Access::through_reads, variant),
+                  result_by_oracle(text, Alphabet::bytes))
+            << printed(text) << " with budgets " << budgets;
+    }
 }
 
 TEST(LargeTexts, EnginesFollowTheRule) {

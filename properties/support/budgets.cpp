@@ -30,7 +30,7 @@ core::Tuning random_tuning(std::uint32_t seed) {
     core::Tuning tuning = least_tuning(1);
     tuning.chunk += below(below(2) == 0 ? 12 : 200);
     tuning.filter_depth += below(below(2) == 0 ? 9 : core::kernel_margin);
-    tuning.opening_credit = below(100);
+    tuning.opening_credit = below(3) == 0 ? 1 << 30 : below(100);
     tuning.credit_per_symbol = below(5);
     tuning.survivor_cost = below(5);
     tuning.least_stay += below(9);
