@@ -18,7 +18,7 @@ SURVIVED = "survived"
 
 ADDRESS_SPACE = 12 << 30
 LONG_RUNNING = {"property", "exhaustive", "adversarial"}  # worth an optimised core
-CONFIGURATIONS = {
+CONFIGURATIONS: dict[str, list[str]] = {
     "quick": ["-DCMAKE_CXX_COMPILER=clang++", "-DCMAKE_CXX_FLAGS_RELEASE=-O2",
               f"-DCMAKE_PROJECT_INCLUDE={Path(__file__).resolve().parent / 'quick_build.cmake'}",
               *(["-DCMAKE_EXE_LINKER_FLAGS=-fuse-ld=lld"] if shutil.which("ld.lld") else [])],
