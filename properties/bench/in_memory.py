@@ -3,6 +3,7 @@ import json
 import os
 import subprocess
 from pathlib import Path
+from typing import Any
 
 from table import Row, at_least, at_most, ratio_text
 
@@ -10,16 +11,18 @@ KERNELS = {"avx512": "AVX-512", "avx2": "AVX2", "portable": "portable"}
 
 
 class Timings:
-    """The best of three runs of each benchmark, in nanoseconds a symbol."""
+    """Nanoseconds a symbol: the best of three runs, or one run for each of the many hard inputs."""
 
     def __init__(self, programs: Path, data: Path) -> None:
-        output = subprocess.run(
-            [programs / "bench_throughput", "--benchmark_format=json", "--benchmark_repetitions=3",
-             "--benchmark_min_time=0.02"],
-            env={**os.environ, "PALSTREAM_BENCH_DATA": str(data)}, stdout=subprocess.PIPE, check=True).stdout
+        def run_matching(pattern: str, repetitions: int) -> Any:
+            return json.loads(subprocess.check_output(
+                [programs / "bench_throughput", "--benchmark_format=json", "--benchmark_min_time=0.02",
+                 f"--benchmark_filter={pattern}", f"--benchmark_repetitions={repetitions}"],
+                env={**os.environ, "PALSTREAM_BENCH_DATA": str(data)}))["benchmarks"]
+
         self.time: dict[str, float] = {}
         lengths: dict[str, float] = {}
-        for run in json.loads(output)["benchmarks"]:
+        for run in run_matching("-^hard:", 3) + run_matching("^hard:", 1):
             if run["run_type"] == "iteration":
                 name, time = run["name"], run["real_time"] * 1e6 / run["symbols"]
                 self.time[name] = min(time, self.time.get(name, time))
