@@ -1,6 +1,6 @@
 #include "quoting.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace palcheck {
 namespace {

@@ -1,6 +1,6 @@
 #include "explain.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace palstream::cli {
 namespace {

@@ -8,7 +8,7 @@
 #include <tuple>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <reference/exact.hpp>
 
 #include "hexadecimal.hpp"

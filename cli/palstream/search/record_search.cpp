@@ -1,6 +1,6 @@
 #include "search/record_search.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <memory_resource>
 #include <new>

@@ -1,6 +1,6 @@
 #include "input/detecting/encoding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #include "input/detecting/raw_review.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "errors.hpp"
 #include "input/detecting/detect.hpp"

@@ -1,6 +1,6 @@
 #include "input/parsing/cursor.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "errors.hpp"
 #include "input/characters.hpp"

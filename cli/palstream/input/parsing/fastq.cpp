@@ -1,5 +1,5 @@
 // Sequence and quality may be wrapped, and a quality line may start with `@` or `+`: only its length ends a quality.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "input/characters.hpp"
 #include "input/detecting/encoding.hpp"

@@ -1,5 +1,5 @@
 // GenBank and EMBL: a line that names the record, annotations, a line that announces the sequence, and `//`.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 #include <utility>

@@ -1,6 +1,6 @@
 #include "input/unpacking/unpacker.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
