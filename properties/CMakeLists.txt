@@ -1,5 +1,4 @@
 find_package(GTest REQUIRED)
-find_package(rapidcheck CONFIG REQUIRED)
 
 # palstream_add_test(<name> LABEL <label> SOURCES <file>... [LIBRARIES <target>...])
 # One GoogleTest program, run as one CTest test. RC_PARAMS in the environment overrides the fixed seed.
@@ -12,7 +11,9 @@ function(palstream_add_test name)
 endfunction()
 
 # Each folder of promises/ and products/ is one group of checks. The benchmarks have a switch of their own.
-file(GLOB groups CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" */*/CMakeLists.txt)
+set(PALSTREAM_TEST_GROUPS "*/*" CACHE STRING "The folders of properties/ to build, as a list of patterns")
+list(TRANSFORM PALSTREAM_TEST_GROUPS APPEND /CMakeLists.txt OUTPUT_VARIABLE patterns)
+file(GLOB groups CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" ${patterns})
 list(TRANSFORM groups REPLACE "/CMakeLists.txt" "")
 foreach(group IN LISTS groups)
     add_subdirectory(${group})

@@ -1,9 +1,3 @@
-if(NOT (PALSTREAM_COMMANDS OR BUILD_TESTING OR PALSTREAM_FUZZ OR PALSTREAM_BENCH))
-    return()
-endif()
-
-find_package(Boost REQUIRED)
-
 add_library(palstream_reference STATIC
     src/basic.cpp src/exact.cpp src/inputs.cpp src/lower_bounds.cpp src/rational.cpp src/repeats.cpp src/rule.cpp
     src/text.cpp src/windowed.cpp)

@@ -33,10 +33,6 @@ target_link_libraries(palstream_arguments PUBLIC palstream_pipeline PRIVATE CLI1
 add_executable(palstream_cli explain.cpp main.cpp run.cpp)
 target_link_libraries(palstream_cli PRIVATE palstream_arguments fmt::fmt)
 set_target_properties(palstream_cli PROPERTIES OUTPUT_NAME palstream)
-if(BUILD_SHARED_LIBS)
-    file(RELATIVE_PATH library_from_command "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}")
-    set_target_properties(palstream_cli PROPERTIES INSTALL_RPATH "$ORIGIN/${library_from_command}")
-endif()
 
 configure_file(palstream.1.in palstream.1 @ONLY)
 install(TARGETS palstream_cli)

@@ -8,6 +8,7 @@
 #include <CLI/Formatter.hpp>
 #include <charconv>
 #include <cmath>
+#include <cstdlib>
 
 #include "errors.hpp"
 
@@ -89,11 +90,16 @@ std::uint64_t parse_count(std::string_view flag, std::string_view text, std::uin
     return value << shift;
 }
 
-// 0 for anything but a finite number.
+// 0 for anything but a finite decimal number. Apple's library has no std::from_chars for double.
 double parse_fraction(std::string_view text) {
-    double value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    return error == std::errc{} && end == text.data() + text.size() && std::isfinite(value) ? value : 0;
+    // std::strtod would also take spaces, a plus sign and hexadecimal. It wants a point, as we never set LC_NUMERIC.
+    if (text.starts_with('+') || text.find_first_not_of("0123456789.eE+-") != std::string_view::npos) {
+        return 0;
+    }
+    const std::string terminated(text);
+    char* end = nullptr;
+    const double value = std::strtod(terminated.c_str(), &end);
+    return *end == '\0' && std::isfinite(value) ? value : 0;
 }
 
 Identity parse_identity(std::string_view text) {

@@ -25,7 +25,8 @@ _palstream() {
             ;;
     esac
     compopt +o default +o bashdefault 2> /dev/null
-    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+    # The bash of macOS has no mapfile.
+    read -r -d '' -a COMPREPLY < <(compgen -W "$choices" -- "$word") || true
 }
 
 complete -o default -o bashdefault -F _palstream palstream

@@ -1,4 +1,4 @@
-if(NOT PALSTREAM_COMMANDS)
+if(NOT PALSTREAM_WITH_PALSTREAM)
     return()
 endif()
 

@@ -14,9 +14,10 @@
 namespace palstream::cli {
 namespace {
 
-// The output is UTF-8 whatever the user's locale is.
+// The output is UTF-8 whatever the user's locale is. Older releases of macOS and of glibc have no C.UTF-8.
 std::size_t width_of(std::uint32_t code_point) {
-    [[maybe_unused]] static const char* const locale = std::setlocale(LC_CTYPE, "C.UTF-8");
+    [[maybe_unused]] static const bool has_locale =
+        std::setlocale(LC_CTYPE, "C.UTF-8") != nullptr || std::setlocale(LC_CTYPE, "en_US.UTF-8") != nullptr;
     const int width = ::wcwidth(static_cast<wchar_t>(code_point));
     return width < 0 ? 1 : static_cast<std::size_t>(width);
 }

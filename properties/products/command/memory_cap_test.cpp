@@ -48,7 +48,7 @@ std::string xz_with_dictionary(const Folder& folder, char size_code) {
     return file;
 }
 
-TEST(MemoryCap, AnXzDictionaryMayBe128MiBAndNoMore) {
+TEST(MemoryCapWithTools, AnXzDictionaryMayBe128MiBAndNoMore) {
     const Folder folder;
     folder.write("128MiB.xz", xz_with_dictionary(folder, 30));
     folder.write("192MiB.xz", xz_with_dictionary(folder, 31));

@@ -152,7 +152,7 @@ TEST(Packing, TheIndexOfRazipIsSkippedAndNothingMore) {
     EXPECT_THAT(scan(member(first_half) + ">d\nACGT\n").error, HasSubstr("trailing bytes"));
 }
 
-TEST(Packing, AZstdFrameThatNeedsARawDictionaryIsNotCalledDamaged) {
+TEST(PackingWithTools, AZstdFrameThatNeedsARawDictionaryIsNotCalledDamaged) {
     const Folder folder;
     Random random(1);
     folder.write("a.fa", ">a\n" + random_string(random, 999, "ACGT"));

@@ -12,7 +12,10 @@ protected:
     void write_long_record() const {
         write("long.fa", ">long\nC" + wrapped(repeated("AT", 100001) + std::string(3000000, 'C'), 80));
     }
+};
 
+class ProcessWithTools : public Process {
+protected:
     // All that a terminal receives, from both streams. The script's own input is that terminal too.
     Finished run_on_terminal(const std::string& script) const {
         write("inner", script);
@@ -79,7 +82,7 @@ TEST_F(Process, AFormatWithoutAnAlphabetColumnIsToldOfLetters) {
 }
 
 // Each archive also holds what is no sequence, as a package from NCBI Datasets does.
-TEST_F(Process, TheAdviceGivesTheRightRows) {
+TEST_F(ProcessWithTools, TheAdviceGivesTheRightRows) {
     write("r.sam", "@HD\tVN:1.6\na\t4\t*\t0\t0\t*\t*\t0\t0\tCCGAATTCCC\t*\n");
     const Finished made = run(R"(set -e; mkdir data; cp a.fa data/genomic.fna; echo 'Read me' > README.md
         printf '>p\nMKL\n' > data/protein.faa; zip -qr p.zip README.md data; tar -cf p.tar README.md data
@@ -95,7 +98,7 @@ TEST_F(Process, TheAdviceGivesTheRightRows) {
     }
 }
 
-TEST_F(Process, BedtoolsDropsNoRow) {
+TEST_F(ProcessWithTools, BedtoolsDropsNoRow) {
     for (const std::string name : {"track1", "Track", "browsers", "chrom", "visibility2", "#", "!a", ">a", "chrom1"}) {
         write("named.fa", ">" + name + "\nGAATTC\n");
         EXPECT_THAT(run("palstream --format bed named.fa | bedtools merge").output, HasSubstr("\t0\t6\n")) << name;
@@ -155,13 +158,13 @@ TEST_F(Process, ASpoolThatCannotBeWrittenIsAClearError) {
     }
 }
 
-TEST_F(Process, ATerminalGetsTheUsageInPlaceOfAWait) {
+TEST_F(ProcessWithTools, ATerminalGetsTheUsageInPlaceOfAWait) {
     const Finished finished = run_on_terminal("palstream");
     EXPECT_EQ(finished.status, 2);
     EXPECT_THAT(finished.output, HasSubstr("Usage: palstream"));
 }
 
-TEST_F(Process, ATerminalGetsAlignedColumnsAndAHint) {
+TEST_F(ProcessWithTools, ATerminalGetsAlignedColumnsAndAHint) {
     write_long_record();
     EXPECT_EQ(run_on_terminal("palstream a.fa").output,
               "file  record  alphabet  symbols  start  end  length  upper_bound  exact  text\r\n"
@@ -170,7 +173,7 @@ TEST_F(Process, ATerminalGetsAlignedColumnsAndAHint) {
     EXPECT_THAT(run_on_terminal("palstream --quiet long.fa").output, Not(HasSubstr("hint")));
 }
 
-TEST_F(Process, ATerminalGetsProgressAfterASecondAndThenLosesIt) {
+TEST_F(ProcessWithTools, ATerminalGetsProgressAfterASecondAndThenLosesIt) {
     // The first megabytes outgrow the pipe, so the pause starts after the command has.
     const std::string slow =
         "{ head -c 4M /dev/zero; sleep 1.1; head -c 1M /dev/zero; } | palstream --input raw --alphabet dna";
@@ -181,7 +184,7 @@ TEST_F(Process, ATerminalGetsProgressAfterASecondAndThenLosesIt) {
     EXPECT_EQ(run(slow).errors, "");
 }
 
-TEST_F(Process, BedtoolsCutsOutReverseComplementPalindromes) {
+TEST_F(ProcessWithTools, BedtoolsCutsOutReverseComplementPalindromes) {
     Random random(1);
     const std::string first = random_string(random, 30000, "ACGTacgtN");
     write("g.fa", ">gi|1|x about\n" + wrapped(first, 70) + ">=2\nAAAA\n>-3\nGAATTC\n");
@@ -197,7 +200,7 @@ TEST_F(Process, BedtoolsCutsOutReverseComplementPalindromes) {
     }
 }
 
-TEST_F(Process, BedtoolsCutsOutTheTwoArms) {
+TEST_F(ProcessWithTools, BedtoolsCutsOutTheTwoArms) {
     write("h.fa", ">h\nCAGGATCCGTTTTCGGATCCA\n");
     EXPECT_EQ(run("palstream --arm 7 --format bed h.fa | bedtools getfasta -split -tab -fi h.fa -bed -").output,
               "h:2-20\tGGATCCGCGGATCC\n");
@@ -205,7 +208,7 @@ TEST_F(Process, BedtoolsCutsOutTheTwoArms) {
                 ::testing::AllOf(HasSubstr("  6       4            0    100.00  false  "), HasSubstr("--max-arm")));
 }
 
-TEST_F(Process, GenomeToolsAcceptsTheGff3) {
+TEST_F(ProcessWithTools, GenomeToolsAcceptsTheGff3) {
     write("odd; name=.fa", ">\nAT\n>>a;b=%\x1B\xFF\nGAATTC\n>#c\n" + repeated("AT", 200) + "\n>#c\nAT\n>none\nAA\n");
     write("text", "a b a\n \n;=,&%\t%&,=;\n\xFF\n\"\n");
     for (const std::string arguments : {"odd* a.fa", "--all 2 odd*", "--input lines text",

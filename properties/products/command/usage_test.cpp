@@ -9,6 +9,7 @@ namespace {
 
 TEST(Flags, NumbersAreDecimalWithBinarySuffixes) {
     EXPECT_EQ(settings_for("--every 010").every, 10);
+    EXPECT_EQ(std::get<Multiplicative>(settings_for("--epsilon 2.5E-1").engine.guarantee).epsilon, 0.25);
     EXPECT_EQ(settings_for("--every=2k").every, 2048);
     EXPECT_EQ(settings_for("--exact-below 1M").engine.exact_below, 1 << 20);
     EXPECT_EQ(settings_for("--memory-limit 3G").engine.memory_limit, std::uint64_t{3} << 30);
@@ -24,6 +25,10 @@ TEST(Flags, WrongUsageNamesTheFlag) {
                                    "--epsilon inf",
                                    "--epsilon 1e999",
                                    "--epsilon 0,5",
+                                   "--epsilon 0x1",
+                                   "--epsilon +1",
+                                   "--epsilon \t1",
+                                   "--epsilon 1e",
                                    "--epsilon",
                                    "--additive -1",
                                    "--additive 1.5",

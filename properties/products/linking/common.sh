@@ -18,6 +18,14 @@ build_core() {
     cmake --build "$1"
 }
 
+# create_environment FOLDER FILE: a fresh conda environment, by the first of these programs that is on the path.
+create_environment() {
+    manager=$(command -v micromamba || command -v mamba || command -v conda) ||
+        fail "This needs micromamba, mamba or conda on the path."
+    rm -rf "$1"
+    CONDA_ALWAYS_YES=true MAMBA_ALWAYS_YES=true "$manager" env create --quiet --prefix "$1" --file "$2" </dev/null
+}
+
 fail() {
     echo "$*" >&2
     exit 1

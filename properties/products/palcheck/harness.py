@@ -10,6 +10,7 @@ BUILD = Path(os.environ["PALSTREAM_BUILD"]).resolve()
 PALCHECK = str(BUILD / "bin" / "palcheck")
 PALSTREAM = str(BUILD / "bin" / "palstream")
 SUBJECT = str(BUILD / "bin" / "palcheck_subject")
+MANUAL = Path(__file__).resolve().parents[3] / "docs" / "palcheck.md"
 
 Finished = subprocess.CompletedProcess[bytes]
 

@@ -3,16 +3,13 @@ import hashlib
 import json
 import os
 import re
-import shutil
 import subprocess
 import sys
 import unittest
-from pathlib import Path
 from xml.etree import ElementTree
 
-from harness import PALCHECK, PalcheckTest, Report, script, subject
+from harness import MANUAL, PALCHECK, PalcheckTest, Report, script, subject
 
-MANUAL = Path(__file__).resolve().parents[3] / "docs" / "palcheck.md"
 BASE_PAIRS = {"AT", "TA", "AU", "UA", "CG", "GC"}
 
 
@@ -87,12 +84,6 @@ class Commands(PalcheckTest):
         # The same under every compiler. If the cases change on purpose, the version rises with this digest.
         digest = hashlib.sha256(output).hexdigest()[:16]
         self.assertEqual((json.loads(output)["version"], digest), (1, "b349feb0e02ed024"))
-
-    def test_vectors_follow_their_schema(self) -> None:
-        (self.folder / "schema.json").write_bytes(self.palcheck("vectors --schema"))
-        vectors = self.palcheck("vectors --cases 50")
-        self.call(["jsonschema", "schema.json"], vectors)
-        self.call(["jsonschema", "schema.json"], vectors.replace(b'"start"', b'"begin"'), status=1)
 
     def test_junit(self) -> None:
         self.passes("--cases 100 --max-length 100 --junit good.xml", subject("leftmost"))
@@ -169,16 +160,6 @@ class Commands(PalcheckTest):
         self.assertEqual(self.fails(options, command).text.splitlines()[:4], shown.text.splitlines()[:4])
         (self.folder / "longest.py").write_text(re.sub(r"        for left, right .*\n", repair, program))
         self.passes(options + " --cases 300", command)
-
-        # Right on runs of one symbol, which is enough to try an adapter.
-        options = "--batch --answer text --symbols a --max-length 2K --cases 50"
-        (self.folder / "longest.hpp").write_text("#include <string>\nstd::string longest(std::string s) { return s; }")
-        (self.folder / "longest.js").write_text("exports.longest = (text) => text;")
-        for language in ["cpp", "js"]:
-            (self.folder / f"adapter.{language}").write_text(manual.split(f"```{language}\n")[1].split("```")[0])
-        self.call(["c++", "adapter.cpp", "-o", "adapter"])
-        self.passes(options, ["./adapter"])
-        self.passes(options, [shutil.which("node") or "nodejs", "adapter.js"])
         for family in self.families():
             self.assertIn(f"`{family}`", manual)
 

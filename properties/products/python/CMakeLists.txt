@@ -1,5 +1,6 @@
 # pip builds with flags of its own, so a sanitized build would only repeat this. The tests compare with the commands.
-if(NOT PALSTREAM_COMMANDS OR "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_RELEASE}" MATCHES "sanitize|coverage|profile")
+if(NOT PALSTREAM_WITH_PALCHECK OR NOT PALSTREAM_WITH_PALSTREAM
+   OR "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_RELEASE}" MATCHES "sanitize|coverage|profile")
     return()
 endif()
 

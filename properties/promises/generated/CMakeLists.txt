@@ -1,3 +1,5 @@
+find_package(rapidcheck CONFIG REQUIRED)
+
 add_library(palstream_for_all STATIC for_all.cpp)
 target_link_libraries(palstream_for_all PUBLIC palstream_support rapidcheck)
 

@@ -1,6 +1,5 @@
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
-find_package(Boost REQUIRED)
 
 add_library(symbolic STATIC symbolic/solver.cpp symbolic/word.cpp)
 target_link_libraries(symbolic PUBLIC palstream_internals PkgConfig::Z3 GTest::gtest)

@@ -1,5 +1,3 @@
-find_package(Boost REQUIRED)
-
 # The counts are of optimised code without assertions or sanitizers, whatever the rest of the build uses.
 set(counted_options -O2 -DNDEBUG -U_GLIBCXX_ASSERTIONS -U_FORTIFY_SOURCE -fno-sanitize=all)
 # Unless told not to, clang leaves out the blocks whose execution follows from that of others.

@@ -6,6 +6,8 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <chrono>
+#include <thread>
 
 #include "errors.hpp"
 
@@ -14,15 +16,18 @@ namespace {
 
 constexpr int no_timeout = -1;
 
+// On macOS poll cannot watch a device, such as a terminal. It answers POLLNVAL at once, which is no sign of data.
 bool ready(int descriptor, short event, int timeout) {
     pollfd request{descriptor, event, 0};
-    return ::poll(&request, 1, timeout) > 0;
+    return ::poll(&request, 1, timeout) > 0 && (request.revents & POLLNVAL) == 0;
 }
 
 // After a failed call: whether to try again. A parent process may have left the descriptor non-blocking.
 bool can_retry(int descriptor, short event) {
     if (errno == EAGAIN) {
-        ready(descriptor, event, no_timeout);
+        if (!ready(descriptor, event, no_timeout)) {
+            std::this_thread::sleep_for(std::chrono::milliseconds(1));
+        }
         return true;
     }
     return errno == EINTR;

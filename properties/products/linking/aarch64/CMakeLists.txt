@@ -4,10 +4,10 @@ cmake_minimum_required(VERSION 3.21)
 project(palstream_cross LANGUAGES CXX)
 
 set(CMAKE_CXX_STANDARD 20)
-set(BUILD_TESTING ON)
 set(root "${CMAKE_CURRENT_SOURCE_DIR}/../../../..")
 set(GOOGLETEST_SOURCES /usr/src/googletest/googletest CACHE PATH "The folder with GoogleTest's include and src")
 
+find_package(Boost CONFIG REQUIRED)
 add_subdirectory("${root}" palstream)
 add_subdirectory("${root}/reference" reference)
 add_subdirectory("${root}/properties/promises/support" support)
