@@ -31,6 +31,8 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON CACHE BOOL "Give installed commands a run path to their libraries")
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 add_compile_options(-Wall -Wextra -Wconversion)
+# No object names the folder of the clone, so clones can share a compiler's cache.
+add_compile_options("-fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=")
 enable_testing()
 
 add_subdirectory(core)

@@ -21,6 +21,8 @@ add_library(palstream_pipeline STATIC
     output/console.cpp output/escape.cpp output/progress.cpp output/repeat_report.cpp output/report.cpp
     output/stems.cpp output/table.cpp
     settings.cpp)
+# Where files are joined into units, a change to one of these rebuilds a third of them.
+set_target_properties(palstream_pipeline PROPERTIES UNITY_BUILD_BATCH_SIZE 12)
 target_include_directories(palstream_pipeline PUBLIC .)
 target_compile_definitions(palstream_pipeline PUBLIC _FILE_OFFSET_BITS=64)
 target_link_libraries(palstream_pipeline

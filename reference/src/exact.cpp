@@ -67,6 +67,8 @@ std::vector<Palindrome> maximal_palindromes(TextView text, Alphabet alphabet, st
     require(min_length >= 1, "min_length must be at least 1");
     const auto lengths = lengths_by_centre(text, alphabet);
     std::vector<Palindrome> maximal;
+    maximal.reserve(static_cast<std::size_t>(
+        std::count_if(lengths.begin(), lengths.end(), [&](std::uint64_t length) { return length >= min_length; })));
     for (std::uint64_t centre = 0; centre < lengths.size(); ++centre) {
         if (lengths[centre] >= min_length) {
             maximal.push_back(around(centre, lengths[centre]));

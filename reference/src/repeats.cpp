@@ -10,12 +10,15 @@ namespace {
 std::string_view bases_named_by(Symbol symbol, Pairing pairing) {
     static constexpr std::array<std::string_view, 15> codes{"AA",  "CC",  "GG",  "TT",   "UT",   "RAG",  "YCT", "SCG",
                                                             "WAT", "KGT", "MAC", "BCGT", "DAGT", "HACT", "VACG"};
-    for (const std::string_view code : codes) {
-        if (upper_case(symbol) == static_cast<Symbol>(code[0]) && (code.size() == 2 || pairing == Pairing::iupac)) {
-            return code.substr(1);
+    static constexpr auto by_letter = [] {
+        std::array<std::string_view, 128> table{};
+        for (const std::string_view code : codes) {
+            table[static_cast<std::size_t>(code[0])] = code.substr(1);
         }
-    }
-    return {};
+        return table;
+    }();
+    const std::string_view& bases = by_letter[symbol < by_letter.size() ? upper_case(symbol) : 0];
+    return bases.size() == 1 || pairing == Pairing::iupac ? bases : std::string_view();
 }
 
 bool bases_pair(char left, char right, Pairing pairing) {
@@ -85,9 +88,10 @@ bool pairs(Symbol left, Symbol right, const RepeatRules& rules) {
     }
     const std::string_view others = bases_named_by(right, rules.pairing);
     for (const char one : bases_named_by(left, rules.pairing)) {
-        if (std::any_of(others.begin(), others.end(),
-                        [&](char other) { return bases_pair(one, other, rules.pairing); })) {
-            return true;
+        for (const char other : others) {
+            if (bases_pair(one, other, rules.pairing)) {
+                return true;
+            }
         }
     }
     return false;

@@ -10,7 +10,7 @@ function(palstream_build_quickly)
         core/src/api/c_interface.cpp core/src/api/c_repeats.cpp
         core/src/kernels/kernels_portable.cpp core/src/kernels/kernels_x86.cpp
         TARGET_DIRECTORY palstream PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-    foreach(target IN ITEMS palstream palstream_subjects space_test)
+    foreach(target IN ITEMS palstream palstream_subjects)
         target_compile_options(${target} PRIVATE -O0)
     endforeach()
 endfunction()

@@ -2,7 +2,7 @@
 
 Most of clang-tidy's time goes into the headers of a unit. So the files of each of CMake's unity units are checked
 together, and so are all tests under one folder of properties/. They are pasted into one, because the analyzer and some
-checks pass over what is merely included.
+checks pass over what is merely included. A unit that has passed before, as it is now, is not checked again.
 """
 import json
 import os
@@ -13,6 +13,8 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
+
+from verdicts import Verdict
 
 
 @dataclass(frozen=True)
@@ -28,9 +30,14 @@ class Unit:
         pasted.write_text("".join(line + "\n" for _, line in lines))
         settings = subprocess.check_output(["clang-tidy", "--dump-config", self.sources[0], "--"], text=True)
         folders = [f"-iquote{source.parent}" for source in self.sources]
-        done = subprocess.run(["clang-tidy", "--quiet", f"--config={settings}", pasted, "--", *folders, *self.flags],
+        options, flags = ["--quiet", f"--config={settings}"], [*folders, *self.flags]
+        verdict = Verdict(pasted, options, flags)
+        if verdict.has_passed():
+            return ""
+        done = subprocess.run(["clang-tidy", *options, pasted, "--", *flags],
                               text=True, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
         if done.returncode == 0:
+            verdict.record_pass()
             return ""
         found = re.sub(re.escape(str(pasted)) + r":(\d+)", lambda place: lines[int(place[1]) - 1][0], done.stdout)
         return f"{found}clang-tidy exited with {done.returncode}\n"
@@ -45,9 +52,9 @@ def units_of(build: Path, files: set[Path]) -> list[Unit]:
         sources = [source for name in included if (source := Path(name).resolve()) in files]
         files = files - set(sources)
         if sources:
-            group = sources[0].parents[1]
-            shares = group.parent.name == "properties" and not any(" main(" in path.read_text() for path in sources)
-            unit = units.setdefault(group if shares else file, Unit([], []))
+            groups = [folder for folder in sources[0].parent.parents if folder.parent == Path("properties").resolve()]
+            shares = groups and not any(" main(" in path.read_text() for path in sources)
+            unit = units.setdefault(groups[0] if shares else file, Unit([], []))
             words = shlex.split(entry["command"])
             unit.sources.extend(sources)
             unit.flags.extend(words[1:words.index("-o")])
@@ -57,7 +64,8 @@ def units_of(build: Path, files: set[Path]) -> list[Unit]:
 
 
 def main(build: Path, files: set[Path]) -> int:
-    units = units_of(build, files)
+    # The long ones start first, so that no core is left waiting at the end.
+    units = sorted(units_of(build, files), key=lambda unit: -sum(path.stat().st_size for path in unit.sources))
     pasted = [build / f"pasted_{index}" for index in range(len(units))]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         findings = "".join(pool.map(Unit.check, units, pasted))

@@ -9,33 +9,35 @@ find_package(nlohmann_json CONFIG REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(ZSTD REQUIRED IMPORTED_TARGET libzstd)
 
-add_library(command_support STATIC packers.cpp support.cpp)
-target_compile_definitions(command_support PRIVATE COMMAND_FOLDER="$<TARGET_FILE_DIR:palstream_cli>")
-target_link_libraries(command_support
-    PUBLIC palstream_arguments palstream_reference GTest::gmock ZLIB::ZLIB
-    PRIVATE BZip2::BZip2 LibLZMA::LibLZMA PkgConfig::ZSTD)
-add_dependencies(command_support palstream_cli)
-
-palstream_add_test(command_pipeline LABEL command LIBRARIES command_support nlohmann_json::nlohmann_json
-    SOURCES annotated_test.cpp detection_test.cpp output_test.cpp packing_test.cpp parsing_test.cpp repeats_test.cpp
-            search_test.cpp unicode_test.cpp)
-
 add_library(failing_close MODULE failing_close.cpp)
 target_compile_options(failing_close PRIVATE -fno-sanitize=all)
 target_link_options(failing_close PRIVATE -fno-sanitize=all)
 
-# These run bash, script, bedtools, gt, samtools and the packers.
+add_library(command_paths OBJECT paths.cpp)
+target_compile_definitions(command_paths PRIVATE
+    COMMAND_FOLDER="$<TARGET_FILE_DIR:palstream_cli>" PROJECT_FOLDER="${PROJECT_SOURCE_DIR}"
+    FAILING_CLOSE="$<TARGET_FILE:failing_close>" EXTERNAL_DATA="${PALSTREAM_EXTERNAL_DATA}")
+
+add_library(command_support STATIC packers.cpp support.cpp)
+target_link_libraries(command_support
+    PUBLIC palstream_arguments palstream_reference GTest::gmock ZLIB::ZLIB
+    PRIVATE command_paths BZip2::BZip2 LibLZMA::LibLZMA PkgConfig::ZSTD)
+add_dependencies(command_support palstream_cli failing_close)
+
+# A suite whose name ends in WithTools runs more than a shell and its usual commands: script, bedtools, gt, samtools or
+# a packer.
+palstream_add_test(command_pipeline LABEL command LIBRARIES command_support nlohmann_json::nlohmann_json
+    SOURCES annotated_test.cpp detection_test.cpp output_test.cpp packing_test.cpp parsing_test.cpp repeats_test.cpp
+            search_test.cpp unicode_test.cpp)
 palstream_add_test(command_process LABEL command LIBRARIES command_support SOURCES process_test.cpp usage_test.cpp)
-target_compile_definitions(command_process PRIVATE
-    PROJECT_FOLDER="${PROJECT_SOURCE_DIR}" FAILING_CLOSE="$<TARGET_FILE:failing_close>")
-add_dependencies(command_process failing_close)
+foreach(program IN ITEMS command_pipeline command_process)
+    target_compile_options(${program} PRIVATE -O0)  # their time goes into the libraries
+endforeach()
 
 # A sanitizer reserves far more address space than the cap allows.
 if(NOT "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_RELEASE}" MATCHES "-fsanitize")
-    palstream_add_test(command_memory_cap LABEL command LIBRARIES command_support SOURCES memory_cap_test.cpp)
+    target_sources(command_process PRIVATE memory_cap_test.cpp)
 endif()
-
 if(PALSTREAM_EXTERNAL_DATA)
-    palstream_add_test(command_external LABEL command LIBRARIES command_support SOURCES external_test.cpp)
-    target_compile_definitions(command_external PRIVATE EXTERNAL_DATA="${PALSTREAM_EXTERNAL_DATA}")
+    target_sources(command_process PRIVATE external_test.cpp)
 endif()

@@ -5,13 +5,13 @@ namespace palstream::cli::testing {
 namespace {
 
 std::vector<Fields> listed_in(const std::string& table) {
-    std::vector<Fields> rows = rows_of(read_file(EXTERNAL_DATA "/" + table));
+    std::vector<Fields> rows = rows_of(read_file(external_data + "/"s + table));
     EXPECT_FALSE(rows.empty()) << table;
     return rows;
 }
 
 Finished run_on(const std::string& flags, const std::string& folder, const Fields& listed) {
-    return Folder().run("palstream " + flags + " '" EXTERNAL_DATA "/" + folder + "/" + listed.at("file") + "'");
+    return Folder().run("palstream " + flags + " '" + external_data + "/" + folder + "/" + listed.at("file") + "'");
 }
 
 TEST(External, Cases) {

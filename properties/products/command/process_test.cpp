@@ -54,7 +54,7 @@ TEST_F(Process, AFailedWriteIsAnError) {
 }
 
 TEST_F(Process, AFailedCloseIsAFailedWrite) {
-    const Finished finished = run("LD_PRELOAD='" FAILING_CLOSE "' palstream a.fa");
+    const Finished finished = run("LD_PRELOAD='"s + failing_close + "' palstream a.fa");
     EXPECT_EQ(finished.status, 1);
     EXPECT_THAT(finished.errors, HasSubstr("cannot write to standard output: Disk quota exceeded"));
 }

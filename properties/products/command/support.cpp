@@ -170,7 +170,7 @@ std::string Folder::read(const std::string& name) const {
 
 Finished Folder::run(const std::string& script, const std::function<void(std::FILE*)>& feed) const {
     write(".script", script);
-    const std::string command = "cd '" + path_.string() + "' && PATH='" COMMAND_FOLDER "':\"$PATH\" " +
+    const std::string command = "cd '" + path_.string() + "' && PATH='" + command_folder + "':\"$PATH\" " +
                                 "timeout 600 bash -o pipefail .script > .output 2> .errors";
     std::FILE* input = ::popen(command.c_str(), "w");
     if (input == nullptr) {

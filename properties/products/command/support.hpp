@@ -10,6 +10,7 @@
 #include <reference/exact.hpp>
 #include <reference/inputs.hpp>
 
+#include "paths.hpp"
 #include "pipeline.hpp"
 
 namespace palstream::cli::testing {

@@ -138,12 +138,12 @@ std::set<std::string> flags_in(const std::string& text) {
 TEST(Usage, HelpManualDocsAndCompletionListTheSameFlags) {
     const Folder folder;
     const std::set<std::string> flags = flags_in(folder.run("palstream --help").output);
-    EXPECT_EQ(flags_in(read_file(PROJECT_FOLDER "/cli/palstream/arguments.cpp")), flags);
-    EXPECT_EQ(flags_in(replaced(read_file(PROJECT_FOLDER "/cli/palstream/palstream.1.in"), "\\-", "-")), flags);
-    EXPECT_THAT(flags_in(read_file(PROJECT_FOLDER "/docs/command.md")), ::testing::IsSupersetOf(flags));
+    EXPECT_EQ(flags_in(read_file(project_folder + "/cli/palstream/arguments.cpp"s)), flags);
+    EXPECT_EQ(flags_in(replaced(read_file(project_folder + "/cli/palstream/palstream.1.in"s), "\\-", "-")), flags);
+    EXPECT_THAT(flags_in(read_file(project_folder + "/docs/command.md"s)), ::testing::IsSupersetOf(flags));
     const auto complete = [&](const std::string& words) {
         return folder
-            .run("source '" PROJECT_FOLDER "/cli/palstream/palstream.bash'; COMP_WORDS=(palstream " + words +
+            .run("source '"s + project_folder + "/cli/palstream/palstream.bash'; COMP_WORDS=(palstream " + words +
                  "); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _palstream; echo \"${COMPREPLY[*]}\"")
             .output;
     };

@@ -104,7 +104,9 @@ class Subproject(Outside):
         self.call(*git, "commit", "--no-verify", "--message=The core")
 
         hidden = [f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON" for name in ("Boost", "CLI11", "GTest", "PkgConfig")]
-        self.build("fetched", f"-DURL={repository.as_uri()}", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", *hidden)
+        (self.folder / "quick.cmake").write_text("set(CMAKE_UNITY_BUILD ON)\nset(CMAKE_UNITY_BUILD_BATCH_SIZE 0)\n")
+        self.build("fetched", f"-DURL={repository.as_uri()}", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", *hidden,
+                   f"-DCMAKE_PROJECT_palstream_INCLUDE={self.folder / 'quick.cmake'}")
         self.expect_palindrome("out/scan_cpp", shared=False)
         self.expect_palindrome("out/scan_c", shared=False)
 

@@ -22,6 +22,6 @@ foreach(kernel IN ITEMS portable avx2 avx512)
 endforeach()
 
 # Their time goes into the libraries, and unoptimised they build several times faster.
-foreach(program IN ITEMS engines_test parts_test kernels_test)
+foreach(program IN ITEMS palstream_for_all engines_test parts_test kernels_test)
     target_compile_options(${program} PRIVATE -O0)
 endforeach()

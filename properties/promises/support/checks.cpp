@@ -2,6 +2,7 @@
 #include "support/checks.hpp"
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <ostream>
 #include <random>
@@ -90,6 +91,17 @@ std::vector<std::uint8_t> bytes_of(TextView text) {
     return {text.begin(), text.end()};
 }
 
+std::span<const std::uint8_t> bytes_for_one_call(TextView text) {
+    static std::array<std::vector<std::uint8_t>, 20> by_size;
+    std::vector<std::uint8_t>& bytes = by_size[std::min(text.size(), by_size.size() - 1)];
+    if (bytes.size() == text.size()) {
+        std::copy(text.begin(), text.end(), bytes.begin());
+    } else {
+        bytes = bytes_of(text);
+    }
+    return bytes;
+}
+
 Options options_for(Guarantee guarantee, std::uint64_t exact_below, std::uint64_t max_length, Alphabet alphabet) {
     return {
         .guarantee = guarantee, .exact_below = exact_below, .alphabet = alphabet, .max_length = max_length, .seed = 1};
@@ -146,13 +158,14 @@ Fault check_results(Engine& engine, TextView text, const Results& expected, Spli
     std::size_t done = 0;
     const auto agrees = [&] { return engine.is_valid() && engine.result() == expected[done]; };
     bool good = agrees();
+    const auto visit = [&](TextView piece, bool wide) {
+        feed(engine, piece, wide);
+        done += piece.size();
+        good = agrees();
+        return good;
+    };
     if (good) {
-        for_each_piece(text, split, [&](TextView piece, bool wide) {
-            feed(engine, piece, wide);
-            done += piece.size();
-            good = agrees();
-            return good;
-        });
+        for_each_piece(text, split, std::ref(visit));  // a copy would go on the heap, millions of times
     }
     if (good) {
         return {};

@@ -51,12 +51,15 @@ bool fits_bytes(TextView text);
 // In an allocation of just their size, so that a sanitizer sees a read beside them.
 std::vector<std::uint8_t> bytes_of(TextView text);
 
+// They fill a block of the heap, so that ASan sees a read beside them. A short one's block is used again.
+std::span<const std::uint8_t> bytes_for_one_call(TextView text);
+
 template <class Subject>
 void feed(Subject& subject, TextView piece, bool wide = false) {
     if (wide || !fits_bytes(piece)) {
         subject.feed(piece);
     } else {
-        subject.feed(std::span<const std::uint8_t>(bytes_of(piece)));
+        subject.feed(bytes_for_one_call(piece));
     }
 }
 
