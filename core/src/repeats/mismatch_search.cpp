@@ -85,7 +85,7 @@ std::size_t MismatchSearch::fill_planes(bool right, const RecentCodes& codes, st
     const std::size_t before =
         std::min(words, static_cast<std::size_t>(std::max<std::int64_t>(-origin, 0)) / word_bits);
     const std::uint64_t start = std::min(codes.end(), static_cast<std::uint64_t>(std::max<std::int64_t>(origin, 0)));
-    const std::size_t inside = std::min(words - before, parts_of(codes.end() - start, word_bits));
+    const std::size_t inside = std::min<std::uint64_t>(words - before, parts_of(codes.end() - start, word_bits));
 
     const PlaneRule& rule = shape_.planes;
     for (std::size_t index = 0; index < rule.planes(); ++index) {
@@ -118,7 +118,7 @@ void MismatchSearch::advance(const RecentCodes& codes, std::uint64_t from, std::
                         shape_.planes.by_sets, shape_.rules.most_failures,    shape_.width,
                         shape_.layout};
     for (std::size_t done = 0; from + done < to; done += probe_block) {
-        const std::size_t positions = std::min(probe_block, to - from - done);
+        const std::size_t positions = std::min<std::uint64_t>(probe_block, to - from - done);
         std::size_t found = 0;
         for (std::size_t band = 0, first = 0; first < count; ++band, first += shape_.band) {
             BandHits& next = found_[found];
