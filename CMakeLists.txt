@@ -9,6 +9,7 @@ endif()
 
 include(CMakeDependentOption)
 include(GNUInstallDirs)
+include(core/cmake/conda.cmake)
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME commands)
 
 option(PALSTREAM_COMMANDS "Build the commands as well as the library" ON)
