@@ -113,7 +113,7 @@ class Commands(PalcheckTest):
 
     def test_wrong_usage_names_the_cause(self) -> None:
         for words, cause in [
-            ("", "Usage"), ("judge", "judge"), ("run", "no command"), ("run cat", "after --"),
+            ("", "palcheck [OPTIONS]"), ("judge", "judge"), ("run", "no command"), ("run cat", "after --"),
             ("run -- ./absent", "cannot start ./absent"), ("run -- /", "cannot start /"),
             ("run --fast -- cat", "--fast"), ("run --symbols -- cat", "--symbols"),
             ("run --cases 0 -- cat", "--cases"), ("run --seed -1 -- cat", "--seed"),

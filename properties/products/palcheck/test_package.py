@@ -27,7 +27,8 @@ class Package(PalcheckTest):
         (self.folder / "CMakeLists.txt").write_text(PROJECT)
         self.call([cmake, "-G", "Ninja", ".", f"-DMODULE={module}", f"-DSUBJECT={SUBJECT}"])
 
-        self.assertIn(b"0 tests failed out of 3", self.call([ctest, "-LE", "faulty", "--output-on-failure"]).stdout)
+        passed = self.call([ctest, "-LE", "faulty", "--output-on-failure"]).stdout
+        self.assertRegex(passed, rb"100% tests passed.* out of 3")
         self.assertTrue((self.folder / "good.xml").exists())
         self.assertIn(b"FAILED, too short", self.call([ctest, "-L", "faulty", "--output-on-failure"], status=8).stdout)
 

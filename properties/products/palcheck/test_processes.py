@@ -1,16 +1,19 @@
 """Programs that misbehave are reported for what they do, and leave nothing running."""
 import os
+import shlex
 import signal
 import subprocess
+import sys
 import time
 import unittest
 from pathlib import Path
 
 from harness import PALCHECK, PalcheckTest, Report, answering, script, subject
 
+SETSID = shlex.join([sys.executable, "-c", "import os, sys; os.setsid(); os.execvp(sys.argv[1], sys.argv[1:])"])
 # Starts one process in the command's group and one outside it, and lists them once both are running.
-SPAWN = """sleep 600 & inside=$!
-setsid sh -c 'echo $$ > outside; exec sleep 600' &
+SPAWN = f"""sleep 600 & inside=$!
+{SETSID} sh -c 'echo $$ > outside; exec sleep 600' &
 until [ -s outside ]; do sleep 0.01; done
 echo $$ $inside $(cat outside) > listing; mv listing pids
 """
