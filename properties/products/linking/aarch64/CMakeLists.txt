@@ -7,7 +7,9 @@ set(CMAKE_CXX_STANDARD 20)
 set(root "${CMAKE_CURRENT_SOURCE_DIR}/../../../..")
 set(GOOGLETEST_SOURCES /usr/src/googletest/googletest CACHE PATH "The folder with GoogleTest's include and src")
 
-find_package(Boost CONFIG REQUIRED)
+# Only its headers are used, so the host's will do.
+file(GLOB host_packages /usr/lib/*/cmake)
+find_package(Boost CONFIG REQUIRED PATHS ${host_packages})
 add_subdirectory("${root}" palstream)
 add_subdirectory("${root}/reference" reference)
 add_subdirectory("${root}/properties/promises/support" support)
