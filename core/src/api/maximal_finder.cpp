@@ -28,7 +28,7 @@ public:
         : plan_(plan),
           min_length_(min_length),
           report_(std::move(report)),
-          recent_({core::CentreSearch::kept(plan), core::Tuning().chunk}, plan.alphabet(), usable_kernels(), memory),
+          recent_({core::CentreSearch<>::kept(plan), core::Tuning().chunk}, plan.alphabet(), usable_kernels(), memory),
           centres_(plan, recent_, usable_kernels(), {}, memory) {
         reset();
     }
@@ -65,7 +65,7 @@ private:
     std::uint64_t min_length_;
     Callback report_;
     core::RecentSymbols recent_;
-    core::CentreSearch centres_;
+    core::CentreSearch<> centres_;
 };
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): it is moved, through two forwarding calls

@@ -99,10 +99,10 @@ Survivors filter(const std::uint8_t* left, const std::uint8_t* right, std::size_
 }
 
 template <class Lanes>
-Survivors first_survivors(const std::uint8_t* left, const std::uint8_t* right, std::size_t count, std::size_t depth,
-                          std::uint8_t flip) {
-    return flip == 0 ? filter<Lanes, 0>(left, right, count, depth)
-                     : filter<Lanes, complement_flip>(left, right, count, depth);
+void first_survivors(const std::uint8_t* left, const std::uint8_t* right, std::size_t count, std::size_t depth,
+                     std::uint8_t flip, Survivors* found) {
+    *found = flip == 0 ? filter<Lanes, 0>(left, right, count, depth)
+                       : filter<Lanes, complement_flip>(left, right, count, depth);
 }
 
 // The least k < count whose lane is clear in mask(base), which covers the lanes from `base` on; else count.

@@ -1,6 +1,7 @@
 // The inner loops of the fast path, in one version for each instruction set. All versions give the same results.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstddef>
@@ -39,6 +40,21 @@ struct Survivors {
     std::size_t next;
     std::uint64_t longer;
     std::uint64_t shorter;
+
+    // Position i has two places: 2i for its longer palindrome and 2i + 1 for its shorter. Returns the first place from
+    // this one on that survives, or else 2 * next. That survivor and those before it are removed.
+    constexpr std::size_t take_from(std::size_t place) {
+        while ((longer | shorter) != 0) {
+            const auto lane = static_cast<std::size_t>(std::countr_zero(longer | shorter));
+            const std::uint64_t is_shorter = ~longer >> lane & 1;
+            longer &= longer - (1 - is_shorter);
+            shorter &= shorter - is_shorter;
+            if (const std::size_t taken = 2 * (first + lane) + is_shorter; taken >= place) {
+                return taken;
+            }
+        }
+        return 2 * next;
+    }
 };
 
 // The places in a pattern that are compared first. They affect only speed, and a search improves them as it goes.
@@ -92,9 +108,10 @@ struct Kernels {
 
     // The pair filter, over the positions i < count. The longer palindrome survives if left[i + k] pairs with
     // right[i - k] for every k < depth; the shorter, if flip is 0 and left[i + 1 + k] does. It stops after the first
-    // vector that has a survivor, or at count.
-    Survivors (*first_survivors)(const std::uint8_t* left, const std::uint8_t* right, std::size_t count,
-                                 std::size_t depth, std::uint8_t flip);
+    // vector that has a survivor, or at count. It writes where the caller keeps them: copying a returned value stalls
+    // the processor, which cost short reads a fifth of their speed.
+    void (*first_survivors)(const std::uint8_t* left, const std::uint8_t* right, std::size_t count, std::size_t depth,
+                            std::uint8_t flip, Survivors* found);
 
     // The least k < count such that ahead[k] does not pair with behind[-1 - k]; else count.
     std::size_t (*first_unpaired)(const std::uint8_t* ahead, const std::uint8_t* behind, std::size_t count,

@@ -89,14 +89,13 @@ public:
 
 private:
     static constexpr std::size_t reader_count = 4;
-    static constexpr std::size_t first_measuring_reader = 2;            // those before it are the filter's
     static constexpr std::size_t max_view = max_chunk + kernel_margin;  // a chunk and the filter's depth
     // Loaded on both sides of a view. While the answer is shorter than this, one buffer serves all the readers, and
     // after that one load serves many neighbouring centres.
     static constexpr std::uint64_t slack = 256;
-    // Each symbol that measuring asks the read function for, or codes one by one, is charged as this many pairs. So the
-    // budget bounds those too, at Tuning::credit_per_symbol / reread_cost for each symbol passed.
-    static constexpr std::uint64_t reread_cost = 8;
+    // Each symbol that the read function is asked for, or that is coded one by one, is charged as this many pairs. So
+    // the budget bounds those too, at Tuning::credit_per_symbol / reread_cost for each symbol passed.
+    static constexpr std::uint64_t reread_cost = 16;
     static constexpr std::uint64_t wide_pair_cost = 16;  // they are compared one by one
     static constexpr std::size_t page_size = max_view + 2 * (slack + kernel_margin);
 
@@ -118,7 +117,7 @@ private:
         }
         Page& page = pages_[reader];
         load(page, position - std::min(position, slack), std::min(size_, position + count + slack));
-        if ((is_wide || read_ != nullptr) && reader >= first_measuring_reader) {
+        if (is_wide || read_ != nullptr) {
             surcharge_ += reread_cost * (page.end - page.begin);
         }
         return page;

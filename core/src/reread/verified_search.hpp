@@ -35,16 +35,16 @@ template <class Field, class Symbol>
 std::optional<Palindrome> attempt_longest(Tape<Symbol>& tape, Field base, const Tuning& tuning) {
     const std::uint64_t size = tape.size();
     Palindrome best;
-    PairSearch filter(size, tape.flip(), tape.kernels(), tuning);
-    filter.reset(0);
-    for (std::uint64_t done = 0; done < size && filter.can_improve(best);) {
-        if (filter.exhausted()) {
-            const std::uint64_t stop = std::min(size, done + filter.stay(best.length));
+    PairSearch<> pairs(size, tape.flip(), tape.kernels(), tuning);
+    pairs.reset(0);
+    for (std::uint64_t done = 0; done < size && pairs.can_improve(best);) {
+        if (pairs.budget().exhausted()) {
+            const std::uint64_t stop = std::min(size, done + pairs.budget().stay(best.length));
             rolling_search(tape, base, tuning.chunk, done, stop, best);
             done = stop;
-            filter.renew_budget();
+            pairs.budget().renew();
         } else {
-            done = filter.advance(tape, done, std::min(size, done + tuning.chunk), size, best);
+            done = pairs.advance(tape, done, std::min(size, done + tuning.chunk), size, best);
         }
     }
     return is_palindrome(tape, best, tuning.chunk) ? std::optional(best) : std::nullopt;

@@ -34,8 +34,6 @@ public:
         heads_.reset(origin, checkpoints_.next_checkpoint());
     }
 
-    [[nodiscard]] bool can_improve(Palindrome best) const { return checkpoints_.can_improve(best); }
-
     // Moves to `stop` over symbols at which no long palindrome ends. This can wait until they are about to be
     // forgotten, so a short stream needs no fingerprints at all.
     void skip_to(std::uint64_t stop) {
@@ -51,6 +49,7 @@ public:
         catch_up(stop);
     }
 
+    // The same where one may end. `best` fills the window, and only a palindrome that exceeds the window replaces it.
     void search_to(std::uint64_t stop, Palindrome& best) {
         if (heads_.empty()) {
             push_each(stop, best);

@@ -1,163 +1,153 @@
 // Finds longer palindromes by comparing symbols directly. Exact and deterministic.
 //
-// The longest palindrome grows by at most 2 for each symbol, so only two lengths can be new at an end position. The
-// filter compares their outermost pairs at many end positions at once, and each survivor is measured from its centre.
-// (A centre is start + end.) On repetitive text most positions survive. Where the text is periodic, they are skipped
-// together. For the rest, the measuring has a budget, which grows with the symbols passed, and the caller turns to a
-// linear fallback when it runs out.
+// It goes through the centres from left to right. The filter passes over those that cannot beat the best palindrome so
+// far, and each survivor is measured from its centre outwards. In ordinary text few survive. In periodic text most do,
+// and follow_period skips them together. For any other text the measuring has a budget, which grows with the symbols
+// passed, and the caller turns to a linear fallback when it runs out.
 //
-// A Text has:
-//   view(reader, position, count)  the codes' lowest bytes, with the kernels' margin; one at a time for reader 0 and 1
+// A Text has what CentreFilter needs, and:
 //   pairing(behind, ahead, most)   how many codes in a row, back from `behind` and on from `ahead`, pair
 //   repeating(from, period, most)  how many in a row equal the code a period before
 //   take_surcharge()               what fetching has cost since the last call, in compared pairs
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <bit>
 #include <cstdint>
+#include <utility>
 
-#include "kernels/kernels.hpp"
+#include "scanner/centre_filter.hpp"
+#include "scanner/parts.hpp"
 #include "scanner/tuning.hpp"
 #include "symbols/alphabet.hpp"
 #include "symbols/palindrome.hpp"
 
 namespace palstream::core {
 
+template <class Machine = NativeParts>
 class PairSearch {
+    using Word = typename Machine::Word;
+    using Budget = typename Machine::Budget;
+    using Palindrome = GenericPalindrome<Word>;
+
 public:
     // It finds palindromes of up to `cap` symbols.
-    PairSearch(std::uint64_t cap, std::uint8_t flip, const Kernels& kernels, const Tuning& tuning)
-        : cap_(cap), flip_(flip), kernels_(kernels), tuning_(tuning) {}
+    PairSearch(Word cap, std::uint8_t flip, const typename Machine::Kernels& kernels, const Tuning& tuning)
+        : cap_(std::move(cap)), flip_(flip), filter_(flip, kernels, tuning), budget_(tuning) {}
 
-    void reset(std::uint64_t origin) {
+    void reset(Word origin) {
         origin_ = origin;
-        scales_seen_ = 0;
-        renew_budget();
+        scales_ = 0;
+        budget_.renew();
     }
 
-    void renew_budget() {
-        earned_ = tuning_.opening_credit;
-        spent_ = 0;
-    }
+    [[nodiscard]] Budget& budget() { return budget_; }
     [[nodiscard]] bool can_improve(Palindrome best) const { return best.length + length_step(flip_) <= cap_; }
-    [[nodiscard]] bool exhausted() const { return spent_ > earned_; }
-
-    // How long a fallback runs, if starting it takes `replayed` symbols: long enough to pay for that.
-    [[nodiscard]] std::uint64_t stay(std::uint64_t replayed) const {
-        return tuning_.least_stay + tuning_.stay_per_replayed * replayed;
-    }
 
     // `best` is the answer for the text up to `done`. Makes it the answer up to a later position, and returns that:
     // `stop` or beyond, unless the budget runs out or the cap is reached. stop - done <= chunk, and the text ends at
     // `limit`.
     template <class Text>
-    std::uint64_t advance(Text& text, std::uint64_t done, std::uint64_t stop, std::uint64_t limit, Palindrome& best) {
-        while (done < stop && !exhausted() && can_improve(best)) {
-            const std::uint64_t reached = examine(text, done, filter(text, done, stop, best.length), limit, best);
-            earned_ += (reached - done) * tuning_.credit_per_symbol;
-            done = reached;
+    Word advance(Text& text, Word done, Word stop, Word limit, Palindrome& best) {
+        centre_ = 2 * done - best.length;
+        filter_.reset(origin_, best.length);
+        horizon_ = stop;
+        while (position(best) < stop && !budget_.exhausted() && can_improve(best)) {
+            step(text, stop, limit, best);
         }
-        return done;
+        return std::min(limit, position(best));
     }
 
 private:
-    // Position i of the filter is the end position done + 1 + i.
-    template <class Text>
-    Survivors filter(Text& text, std::uint64_t done, std::uint64_t stop, std::uint64_t known) const {
-        if (done - origin_ == known) {
-            return {0, 1, 0, flip_ == 0 ? 1U : 0U};  // the longer palindrome would start before the text
-        }
-        const std::size_t count = stop - done;
-        const std::size_t depth = std::min<std::uint64_t>(tuning_.filter_depth, known / 2 + 1);
-        const std::uint8_t* right = text.view(0, done + 1 - depth, count + depth - 1) + (depth - 1);
-        const std::uint8_t* left = text.view(1, done - known - 1, count + depth);
-        return kernels_.first_survivors(left, right, count, depth, flip_);
-    }
+    // A text may have to fetch all that the filter views. So once the filter has moved, it looks only this far ahead.
+    static constexpr std::uint64_t near_horizon = 512;
 
-    // Measures the survivors in the order of their centres. Returns how far `best` is then the answer.
+    // Around centre_ or a later one, a palindrome that beats the best ends after this position.
+    [[nodiscard]] Word position(Palindrome best) const { return (centre_ + best.length) / 2; }
+
     template <class Text>
-    std::uint64_t examine(Text& text, std::uint64_t done, Survivors left, std::uint64_t limit, Palindrome& best) {
-        const std::uint64_t known = best.length;
-        const std::uint64_t first_centre = 2 * (done + left.first) - known;
-        while ((left.longer | left.shorter) != 0) {
-            const auto lane = static_cast<std::uint64_t>(std::countr_zero(left.longer | left.shorter));
-            const std::uint64_t centre = first_centre + 2 * lane + (~left.longer >> lane & 1);
-            spent_ += tuning_.survivor_cost;
-            Palindrome found = measure(text, centre, limit);
-            const std::uint64_t open = follow_period(text, found, limit) + 1;  // the centres before it are settled
-            spent_ += text.take_surcharge();
-            if (found.length > known) {
+    void step(Text& text, Word stop, Word limit, Palindrome& best) {
+        const Word before = position(best);
+        if (horizon_ <= before) {
+            horizon_ = before + near_horizon;
+        }
+        if (filter_.skip(text, centre_, std::min(stop, horizon_) - (best.length - filter_.known()) / 2)) {
+            budget_.spend_on_survivor();
+            Palindrome found = measure(text, limit);
+            centre_ = follow_period(text, found, limit);
+            budget_.spend(text.take_surcharge());
+            if (found.length > best.length) {
                 best = found;
             }
-            // Up to here, no open centre has room to beat the best.
-            const std::uint64_t reached = std::min(limit, (open + best.length) / 2);
-            if (found.length > known || open >= first_centre + 2 * (left.next - left.first) || exhausted()) {
-                return reached;
+            // A survivor whose innermost pair fails is likely to be one of many: its outer pairs lie in two runs that
+            // mirror each other. So the filter starts again from the middle, and each palindrome moves it outwards.
+            if (found.length < 2 || found.length > filter_.known()) {
+                filter_.reset(origin_, found.length + (best.length - found.length) % 2);
+                horizon_ = 0;
             }
-            left.longer &= ~std::uint64_t{1} << ((open - first_centre - 1) / 2);
-            left.shorter &= ~std::uint64_t{0} << ((open - first_centre) / 2);
         }
-        return done + left.next;
+        budget_.earn(position(best) - before);
     }
 
-    // The longest palindrome at a centre, within the text and the cap.
+    // The longest palindrome around centre_, within the text and the cap.
     template <class Text>
-    Palindrome measure(Text& text, std::uint64_t centre, std::uint64_t limit) {
-        const std::uint64_t left = centre / 2;
-        const std::uint64_t right = centre - left;
-        const std::uint64_t most = std::min({left - origin_, limit - right, (cap_ - centre % 2) / 2});
-        const std::uint64_t radius = text.pairing(left, right, most);
-        spent_ += radius;
-        return {left - radius, 2 * radius + centre % 2};
+    Palindrome measure(Text& text, Word limit) {
+        const Word left = centre_ / 2;
+        const Word right = centre_ - left;
+        const Word most = std::min({left - origin_, limit - right, (cap_ - centre_ % 2) / 2});
+        const Word radius = text.pairing(left, right, most);
+        budget_.spend(radius);
+        return {left - radius, 2 * radius + centre_ % 2};
     }
 
-    // Two maximal palindromes that share a start or an end have the difference of their lengths as a period, which
-    // breaks at that shared side. A palindrome cannot hold the break while its mirror image keeps the period, so whole
-    // ranges of centres need no measuring. Returns the last centre that is settled, and may lengthen `found`.
+    // Returns the next centre that could beat `found`, which it may lengthen.
+    //
+    // Two palindromes that cannot grow, and share a start or an end, have the difference of their lengths as a period,
+    // which breaks at that shared side. A palindrome cannot hold the break while its mirror image keeps the period, so
+    // whole ranges of centres need no measuring. In x a a a a a y, after a and aa from the x, the next is the middle.
     template <class Text>
-    std::uint64_t follow_period(Text& text, Palindrome& found, std::uint64_t limit) {
-        const std::uint64_t end = found.end();
-        if (end == limit) {
-            return found.start + end;  // it may not be maximal
+    Word follow_period(Text& text, Palindrome& found, Word limit) {
+        const Word end = found.end();
+        if (end == limit || found.length + 2 > cap_) {
+            return centre_ + 1;  // it may have been cut short
         }
         const Palindrome before = exchange_similar(found);
         if (end == before.end() && found.length < before.length) {
-            return 2 * end - std::min(found.length, before.length - found.length);
+            return 2 * end - std::min(found.length, before.length - found.length) + 1;
         }
         if (found.start == before.start && found.length > before.length) {
-            const std::uint64_t period = found.length - before.length;
-            const std::uint64_t more = text.repeating(end, period, std::min(limit - end, cap_ - found.length));
-            spent_ += more;
+            const Word period = found.length - before.length;
+            const Word more = text.repeating(end, period, std::min(limit - end, cap_ - found.length));
+            budget_.spend(more);
             if (more >= period) {
-                // This one may reach further, if the period breaks on both sides of it. Its centre stays open.
-                found.length += more / period * period;
-                return found.start + found.end() - 1;
+                // This one may reach further, if the period breaks on both sides of it, so its centre is next.
+                found.length += more - more % period;
+                return found.start + found.end();
             }
         }
-        return found.start + end;
+        return centre_ + 1;
     }
 
-    // Remembers a maximal palindrome, and returns the latest one of about its length, or itself. Periods nest, and
-    // those of another scale would hide this one's.
+    // Remembers a palindrome that cannot grow, and returns the latest one of about its length, or itself. Periods nest,
+    // and those of another scale would hide this one's.
     Palindrome exchange_similar(Palindrome found) {
-        const auto scale = static_cast<std::size_t>(std::bit_width(found.length) / 2);
-        const Palindrome before = (scales_seen_ >> scale & 1) != 0 ? latest_[scale] : found;
-        scales_seen_ |= std::uint64_t{1} << scale;
-        latest_[scale] = found;
-        return before;
+        using std::bit_width;
+        const Word scale = std::min(scales_, static_cast<Word>(bit_width(found.length)) / 2);
+        if (scale == scales_) {
+            latest_[scales_++] = found;
+        }
+        return std::exchange(latest_[scale], found);
     }
 
-    std::uint64_t cap_;
+    Word cap_;
     std::uint8_t flip_;
-    const Kernels& kernels_;
-    const Tuning& tuning_;
-    std::uint64_t origin_ = 0;
-    std::array<Palindrome, 33> latest_;  // by scale, where scales_seen_ has that bit
-    std::uint64_t scales_seen_ = 0;
-    std::uint64_t earned_ = 0;
-    std::uint64_t spent_ = 0;
+    CentreFilter<Machine> filter_;  // for the best length, or one that is less by an even number
+    Budget budget_;
+    Word origin_ = 0;
+    Word centre_ = 0;  // no palindrome around an earlier one is longer than the best
+    Word horizon_ = 0;
+    typename Machine::template Array<Palindrome, 33> latest_;
+    Word scales_ = 0;  // how many of latest_ are from this text
 };
 
 }  // namespace palstream::core

@@ -13,7 +13,7 @@ inline constexpr std::size_t max_head = 256;
 // inputs reach every fallback. The budget is counted in compared pairs.
 struct Tuning {
     std::size_t chunk = 8192;       // symbols that are coded and searched at a time, >= 1
-    std::size_t filter_depth = 96;  // the most pairs that the filter compares, in [1, kernel_margin]
+    std::size_t filter_depth = 60;  // the most pairs that the filter compares, in [1, kernel_margin]
     std::uint64_t opening_credit = 65536;
     std::uint64_t credit_per_symbol = 128;
     std::uint64_t survivor_cost = 512;      // charged for each survivor of the filter, beside its pairs

@@ -120,7 +120,7 @@ TEST_P(Kernel, ProbesAsTheWidestLoopsDo) {
 
 TEST_P(Kernel, FindsTheFirstSurvivors) {
     for (const std::uint8_t flip : flips) {
-        for (const std::size_t depth : {1U, 2U, 3U, 4U, 5U, 6U, 7U, 12U, 13U, 24U, 64U}) {
+        for (const std::size_t depth : {1U, 2U, 3U, 4U, 5U, 6U, 7U, 12U, 13U, 24U, 60U, 128U}) {
             for (std::size_t count = 1; count <= most; ++count) {
                 const Bytes lefts = padded(count + depth, 1, 1 + depth / 3);
                 const Bytes rights = padded(count + depth - 1, 1 ^ flip, 1 + random_.below(depth));
@@ -129,8 +129,10 @@ TEST_P(Kernel, FindsTheFirstSurvivors) {
                 const auto survives = [&](const std::uint8_t* from, const std::uint8_t* to) {
                     return first_where(depth, [&](std::size_t k) { return (from[k] ^ *(to - k)) != flip; }) == depth;
                 };
-                const core::Survivors found = kernels_->first_survivors(left, right, count, depth, flip);
+                core::Survivors found{};
+                kernels_->first_survivors(left, right, count, depth, flip, &found);
                 ASSERT_TRUE(found.first <= found.next && found.next <= std::min(count, found.first + 64));
+                ASSERT_GE(found.next, 1U);
                 ASSERT_TRUE(found.next == count || (found.longer | found.shorter) != 0);
                 std::array<std::uint64_t, 2> masks{};
                 for (std::size_t i = 0; i < found.next; ++i) {

@@ -4,6 +4,7 @@
 
 #include <reference/inputs.hpp>
 
+#include "decoys.hpp"
 #include "refuses.hpp"
 #include "reread/verified_search.hpp"
 #include "support/passes.hpp"
@@ -55,13 +56,10 @@ Text forged_palindrome() {
     return text;
 }
 
-// A run of one symbol fewer makes the candidate's length the one that is looked for. Then runs at that distance from
-// each other, with noise between them, pass the pair filter everywhere and use up its budget.
+// A run of one symbol fewer makes the candidate's length the one that is looked for. The decoys then hand over to the
+// fallback.
 Text after_decoys(TextView candidate) {
-    reference::Random random(1);
-    const Text noise = reference::random_text(random, forged_size / 2, to_text("cdefgh"));
-    const Text decoy = joined({noise, reference::run(forged_size / 2)});
-    return joined({reference::run(forged_size - 1), decoy, decoy, decoy, to_text("ij"), candidate, to_text("kl")});
+    return joined({reference::run(forged_size - 1), decoys(forged_size, 7), to_text("ij"), candidate, to_text("kl")});
 }
 
 // An attempt reads the first symbol while it searches, and again if it then verifies a palindrome that starts there.

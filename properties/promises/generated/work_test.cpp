@@ -4,6 +4,7 @@
 
 #include <reference/inputs.hpp>
 
+#include "decoys.hpp"
 #include "support/passes.hpp"
 
 namespace palstream::support {
@@ -101,22 +102,31 @@ TEST(Work, PeriodicTextIsSkippedInLongStretches) {
     }
 }
 
-// Runs at the distance of the longest palindrome, with noise between them, pass the filter everywhere.
-TEST(Work, TheFallbackTakesOverOnHardTextAndHandsBack) {
+// Runs at the distance of the longest palindrome, with noise between them, would pass a filter of outer pairs
+// everywhere.
+TEST(Work, TheFilterMovesInwardsBetweenRunsThatMirrorEachOther) {
     Text text = run(899, 'A');
     for (int decoy = 0; decoy < 50; ++decoy) {
         text = joined({text, random_letters(400, "cdefgh"), run(500, 'A')});
     }
-    const std::size_t hard = text.size();
-    text = joined({text, random_letters(n)});
+    for (const KernelWork& work : {work_of_longest(text), work_of_scanner(text, narrow)}) {
+        EXPECT_LT(work.calls, text.size() / 50);
+        EXPECT_GT(work.filtered, text.size() / 2);  // the fallback of `longest` filters nothing
+    }
+}
+
+TEST(Work, TheFallbackTakesOverOnHardTextAndHandsBack) {
+    const Text hard = joined({run(2399, 'A'), decoys(2400, 60)});
+    const Text text = joined({hard, random_letters(n)});
     const KernelWork longest = work_of_longest(text);
-    EXPECT_LT(longest.calls, hard / 8);
-    EXPECT_NEAR(static_cast<double>(longest.filtered), n, n / 20.0);
+    EXPECT_LT(longest.calls, hard.size() / 8);
+    EXPECT_LT(longest.filtered, n + hard.size() / 3);
+    EXPECT_GT(longest.filtered, n - n / 20);
     // Scanner's fallback filters too, but only for short palindromes.
-    const KernelWork scanner = work_of_scanner(text, narrow);
-    EXPECT_GT(scanner.short_filtered, hard / 2);
-    EXPECT_LT(scanner.short_filtered, hard + n / 20);
-    EXPECT_LT(scanner.compared, 10 * hard);
+    const KernelWork scanner = work_of_scanner(text, options_for(Additive{2046}, 2500, 2 * n));
+    EXPECT_GT(scanner.short_filtered, hard.size() / 2);
+    EXPECT_LT(scanner.short_filtered, hard.size() + n / 20);
+    EXPECT_LT(scanner.compared, 10 * hard.size());
 }
 
 }  // namespace

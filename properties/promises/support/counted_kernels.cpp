@@ -14,11 +14,11 @@ std::size_t count_call(std::uint64_t KernelWork::*kind, std::size_t amount) {
 }
 
 core::Kernels with_counts(core::Kernels kernels) {
-    kernels.first_survivors = [](const std::uint8_t* left, const std::uint8_t* right, auto... rest) {
-        const core::Survivors survivors = portable_kernels.first_survivors(left, right, rest...);
-        kernel_work().short_filtered += right - left < 200 ? survivors.next : 0;
-        count_call(&KernelWork::filtered, survivors.next);
-        return survivors;
+    kernels.first_survivors = [](const std::uint8_t* left, const std::uint8_t* right, std::size_t count,
+                                 std::size_t depth, std::uint8_t flip, core::Survivors* found) {
+        portable_kernels.first_survivors(left, right, count, depth, flip, found);
+        kernel_work().short_filtered += right - left < 200 ? found->next : 0;
+        count_call(&KernelWork::filtered, found->next);
     };
     kernels.first_unpaired = [](auto... arguments) {
         return count_call(&KernelWork::compared, portable_kernels.first_unpaired(arguments...));
