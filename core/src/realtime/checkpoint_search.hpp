@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <memory_resource>
+#include <utility>
 
 #include "field/fingerprint.hpp"
 #include "realtime/machine.hpp"
@@ -36,7 +37,10 @@ public:
 
     // The plan must outlive the search.
     CheckpointSearch(const Plan& plan, Field base, std::pmr::memory_resource* memory)
-        : plan_(plan), base_(base), flip_(flip_of(plan.alphabet())), checkpoints_(plan.schedule().slots(), memory) {}
+        : plan_(plan),
+          base_(std::move(base)),
+          flip_(flip_of(plan.alphabet())),
+          checkpoints_(plan.schedule().slots(), memory) {}
 
     void reset(Word origin) {
         origin_ = position_ = origin;

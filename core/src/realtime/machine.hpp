@@ -16,6 +16,7 @@ struct Native {
     using Half = std::uint32_t;
     using Wide = Uint128;
     using Code = std::uint32_t;  // a symbol, or its code
+    using Real = double;
     using Result = palstream::Result;
     template <class Element>
     using Buffer = core::Buffer<Element>;

@@ -19,14 +19,14 @@ inline constexpr std::uint64_t widest_window = std::uint64_t{1} << 31;
 enum class Bound { short_only, additive, binary, k_ary };
 
 // Options within their limits, in whole numbers.
-template <class Word>
+template <class Word, class Real = double>
 struct CheckedOptions {
     Alphabet alphabet;
     Word exact_below;
     Word max_length;
     Bound bound = Bound::short_only;
     Word parameter = 0;  // the additive error; or the density or the radix, at most 2^53
-    double epsilon = 0;
+    Real epsilon = 0;
 };
 
 // Throws std::invalid_argument with the cause. It leaves memory_limit to the engines, which know their sizes.
@@ -38,11 +38,12 @@ std::uint64_t floor_of_product(std::uint64_t count, double factor);
 template <class Machine>
 class GenericPlan {
     using Word = typename Machine::Word;
+    using Real = typename Machine::Real;
     using Schedule = GenericSchedule<Machine>;
 
 public:
     explicit GenericPlan(const Options& options) : GenericPlan(checked(options)) {}
-    explicit GenericPlan(const CheckedOptions<Word>& options)
+    explicit GenericPlan(const CheckedOptions<Word, Real>& options)
         : options_(options), window_(std::min(options.exact_below, options.max_length)), schedule_(make_schedule()) {}
 
     [[nodiscard]] Alphabet alphabet() const { return options_.alphabet; }
@@ -87,7 +88,7 @@ private:
         return options_.bound == Bound::k_ary ? floor_of_product(length, options_.epsilon) : longest_stream;
     }
 
-    CheckedOptions<Word> options_;
+    CheckedOptions<Word, Real> options_;
     Word window_;
     Schedule schedule_;
 };

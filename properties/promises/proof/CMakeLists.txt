@@ -1,7 +1,8 @@
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
 
-add_library(symbolic STATIC symbolic/solver.cpp symbolic/word.cpp)
+add_library(symbolic STATIC symbolic/paths.cpp symbolic/recorded_solver.cpp symbolic/solver.cpp symbolic/word.cpp)
+target_include_directories(symbolic PUBLIC . ..)
 target_link_libraries(symbolic PUBLIC palstream_internals PkgConfig::Z3 GTest::gtest)
 
 function(add_proof name)
@@ -10,11 +11,25 @@ function(add_proof name)
     target_compile_options(${name} PRIVATE -fno-access-control -O0)
 endfunction()
 
-add_proof(arithmetic_proof arithmetic_test.cpp bounds_test.cpp fingerprints_test.cpp laws_test.cpp options_test.cpp)
+add_proof(trusted_test trusted/buffer_test.cpp trusted/entropy_test.cpp trusted/finder_test.cpp
+    trusted/options_test.cpp trusted/residue_test.cpp trusted/scanner_parts_test.cpp trusted/symbolic_test.cpp
+    trusted/wide_symbols.cpp)
+set_source_files_properties(trusted/wide_symbols.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
 
-# These run the core on symbols alone, so a sanitizer would only make the solver repeat its work.
+# The rest read the library's symbols or run the core on symbolic words, to which a sanitizer would add only its own work.
 if("${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_RELEASE}" MATCHES "-fsanitize")
     return()
 endif()
+add_test(NAME trusted_no_statics
+         COMMAND sh "${CMAKE_CURRENT_SOURCE_DIR}/trusted/no_statics.sh" "${CMAKE_NM}" $<TARGET_FILE:palstream>
+                 $<TARGET_FILE:symbolic>)
+set_tests_properties(trusted_no_statics PROPERTIES LABELS proof)
+
+add_proof(arithmetic_proof arithmetic_test.cpp fingerprints_test.cpp laws_test.cpp promises_test.cpp)
 add_proof(schedule_proof plan_test.cpp schedule_test.cpp)
 add_proof(engine_proof engine_test.cpp search_test.cpp window_test.cpp)
+add_proof(scanner_proof scanner/centre_test.cpp scanner/filter_test.cpp scanner/pair_test.cpp scanner/scanner_test.cpp
+    scanner/window_search_test.cpp)
+add_custom_target(proofs DEPENDS arithmetic_proof schedule_proof engine_proof scanner_proof)
+# The long ones start first, so that no core is left waiting at the end.
+set_tests_properties(schedule_proof engine_proof scanner_proof PROPERTIES COST 30)

@@ -2,7 +2,6 @@
 #include <gtest/gtest.h>
 #include <boost/multiprecision/cpp_int.hpp>
 
-#include "field/fingerprint.hpp"
 #include "field/residue.hpp"
 #include "symbolic/word.hpp"
 
@@ -99,20 +98,6 @@ TEST(Comparison, IsRightModulo127) {
         const bool same = in_twin() ? left == right : mersenne::are_congruent127(left, right);
         ensure("congruence", truth(same) == (gap == 0 || gap == Field::modulus() || gap == -Field::modulus()));
     });
-}
-
-// The few lines that hand residues to those templates do not run on symbols. Each bit of each operand must count.
-TEST(Comparison, NoticesEveryBitOfTheShippedField) {
-    using core::Field127;
-    const core::Fingerprint<Field127> before{Field127(1), Field127(0), Field127(1)};
-    EXPECT_TRUE(encloses_palindrome(before, {Field127(0), Field127(0), Field127(0)}));
-    for (int bit = 0; bit < 127; ++bit) {
-        for (const auto part : {&decltype(before)::power, &decltype(before)::forward, &decltype(before)::backward}) {
-            core::Fingerprint<Field127> through{Field127(0), Field127(0), Field127(0)};
-            through.*part = Field127(core::Uint128{1} << bit);
-            EXPECT_FALSE(encloses_palindrome(before, through)) << bit;
-        }
-    }
 }
 
 // As Residue::operator* puts it together: a 128-bit product is folded, narrowed and reduced.

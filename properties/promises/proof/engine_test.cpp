@@ -1,4 +1,5 @@
-// The induction: reset establishes the engine's invariants, and push keeps them. The first two are the theorem.
+// The induction: the constructor and reset establish the engine's invariants, and push keeps them. The first of them is
+// the answer rule.
 #include <gtest/gtest.h>
 
 #include "realtime/realtime_engine.hpp"
@@ -23,8 +24,8 @@ namespace palstream::core {
 template <>
 class StrideFingerprints<proof::AnyField, proof::OverParts> {
 public:
-    StrideFingerprints(proof::AnyField /*base*/, std::uint8_t flip) {
-        proof::require(proof::truth(flip == proof::stream().flip()));
+    StrideFingerprints(const proof::AnyField& base, std::uint8_t flip) {
+        proof::require(base.is_base() && proof::truth(flip == proof::stream().flip()));
     }
 
     void reset() { taken_ = 0; }
@@ -84,16 +85,7 @@ void engine_invariant(Mode mode, const Engine& engine, const Term& symbols) {
     const Span best = span_of(engine.best_);
     const Term window = stream().window;
 
-    state(mode, "the answer is a visible palindrome, or a comparison was fooled",
-          ite(best.length() == 0, best.start == 0,
-              stream().origin <= best.start && best.end <= symbols && stream().is_visible(best) &&
-                  (stream().is_palindrome(best) ||
-                   (in_this_run<Comparisons>().fooled && best.length() > stream().covered))));
-    stream().spans.state(mode, "no visible palindrome is longer, or as long and to its left", [=](const Span& rival) {
-        return implies(
-            rival.end <= symbols && stream().is_palindrome(rival) && stream().is_visible(rival),
-            rival.length() < best.length() || (rival.length() == best.length() && best.start <= rival.start));
-    });
+    answer_rule(mode, best, symbols, in_this_run<Comparisons>().fooled);
     state(mode, "the count of symbols",
           engine.symbols_.value() == symbols && stream().origin <= symbols && symbols <= stream().max_length);
 
@@ -136,28 +128,49 @@ void plant_fault(Engine& engine) {
     }
 }
 
-class EngineProof : public testing::TestWithParam<Alphabet> {};
-INSTANTIATE_TEST_SUITE_P(Each, EngineProof, testing::Values(Alphabet::bytes, Alphabet::letters, Alphabet::dna));
+// The engine has a copy of the plan, which never changes, and which its search refers to.
+void require_plan(const Engine& engine, const core::GenericPlan<OverParts>& plan) {
+    require(are_same(engine.plan_, plan) && truth(&engine.checkpoints_.plan_ == &engine.plan_));
+}
 
-TEST_P(EngineProof, ResetEstablishesTheInvariants) {
-    prove_every_path([] {
-        const Stream& text = any_stream(GetParam());
-        Engine engine(any_plan<OverParts>(), {}, nullptr);
-        forget(engine);
-        engine.reset(Word<64>(text.origin));
-        const Term spacing = Ladder(engine.plan_.schedule())[number(0)].spacing;
-        hint(multiples_law(text.origin, engine.checkpoints_.next_checkpoint_.value() + 1, spacing) &&
-             multiples_law(text.origin, text.numbers.any(), spacing));
-        assume(text.lies_within(2 * text.origin));
-        plant_fault(engine);
-        engine_invariant(Mode::ensured, engine, text.origin);
+void ensure_empty_stream(Engine& engine, const Stream& text) {
+    const Term spacing = Ladder(engine.plan_.schedule())[number(0)].spacing;
+    hint(multiples_law(text.origin, engine.checkpoints_.next_checkpoint_.value() + 1, spacing) &&
+         multiples_law(text.origin, text.numbers.any(), spacing));
+    assume(text.lies_within(2 * text.origin));
+    plant_fault(engine);
+    engine_invariant(Mode::ensured, engine, text.origin);
+}
+
+TEST(EngineProof, TheConstructorEstablishesTheInvariants) {
+    prove_for_each_alphabet([](const Stream& text) {
+        assume(text.origin == 0);
+        const auto plan = any_plan<OverParts>();
+        Engine engine(plan, AnyField::base(), nullptr);
+        require_plan(engine, plan);
+        ensure_empty_stream(engine, text);
     });
 }
 
-TEST_P(EngineProof, PushKeepsThem) {
-    prove_every_path([] {
-        const Stream& text = any_stream(GetParam());
-        Engine engine(any_plan<OverParts>(), {}, nullptr);
+TEST(EngineProof, ResetEstablishesThemFromAnyState) {
+    prove_for_each_alphabet([](const Stream& text) {
+        const auto plan = any_plan<OverParts>();
+        Engine engine(plan, AnyField::base(), nullptr);
+        forget(engine);
+        if (decide(text.origin == 0)) {
+            engine.reset();
+        } else {
+            engine.reset(Word<64>(text.origin));
+        }
+        require_plan(engine, plan);
+        ensure_empty_stream(engine, text);
+    });
+}
+
+TEST(EngineProof, PushKeepsThem) {
+    prove_for_each_alphabet([](const Stream& text) {
+        const auto plan = any_plan<OverParts>();
+        Engine engine(plan, AnyField::base(), nullptr);
         forget(engine);
         const Term symbols = in_this_run<Pushed>().symbols;
         engine_invariant(Mode::assumed, engine, symbols);
@@ -178,6 +191,7 @@ TEST_P(EngineProof, PushKeepsThem) {
             is_refused = true;
         }
         require(truth(is_refused) == (symbols == text.max_length));
+        require_plan(engine, plan);
         plant_fault(engine);
 
         // A palindrome that is trimmed, to the window or by one symbol, ended earlier.
@@ -188,10 +202,9 @@ TEST_P(EngineProof, PushKeepsThem) {
     });
 }
 
-TEST(ResultProof, IsThePlansForTheAnswer) {
-    prove_every_path([] {
-        any_stream();
-        Engine engine(any_plan<OverParts>(), {}, nullptr);
+TEST(EngineProof, TheResultIsThePlansForTheAnswer) {
+    prove_for_each_alphabet([](const Stream& /*text*/) {
+        Engine engine(any_plan<OverParts>(), AnyField::base(), nullptr);
         forget(engine);
         engine_invariant(Mode::assumed, engine, any_integer());
         const Symbolic::Result expected = engine.plan_.result(engine.best_, engine.symbols_);

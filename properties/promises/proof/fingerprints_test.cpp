@@ -14,7 +14,8 @@ namespace {
 // stride's words too, which is right as long as those do not wrap.
 class Polynomial {
 public:
-    Polynomial(core::Uint128 constant = 0) : term_(number(constant)) {}
+    Polynomial() : term_(any_integer()) {}
+    Polynomial(Uint128 constant) : term_(number(constant)) {}
     explicit Polynomial(Term term) : term_(std::move(term)) {}
     static Polynomial any() { return Polynomial(any_integer()); }
 
@@ -61,12 +62,16 @@ bool Polynomial::operator==(const Polynomial& other) const {
 }
 
 using Print = core::Fingerprint<Polynomial>;
-constexpr std::uint8_t any_flip = 3;
+
+// The engine's theorems show that these are the flips that it hands on.
+class Fingerprints : public testing::TestWithParam<std::uint8_t> {};
+INSTANTIATE_TEST_SUITE_P(EachFlip, Fingerprints, testing::Values(0, 3));
 
 Print any_print() {
     return {Polynomial::any(), Polynomial::any(), Polynomial::any()};
 }
 Term are_equal(const Print& one, const Print& other) {
+    has_only(one, one.power, one.forward, one.backward);
     return one.power.is(other.power) && one.forward.is(other.forward) && one.backward.is(other.backward);
 }
 Print joined(Print first, const Print& second) {
@@ -74,12 +79,12 @@ Print joined(Print first, const Print& second) {
     return first;
 }
 Print extended(Print print, const Polynomial& code, const Polynomial& base) {
-    print.append(code, any_flip, base);
+    print.append(code, Fingerprints::GetParam(), base);
     return print;
 }
 
 // By induction on v, the fingerprint of uv is that of u joined with that of v.
-TEST(Fingerprints, Join) {
+TEST_P(Fingerprints, Join) {
     prove([](bool planted) {
         const Print first = any_print();
         const Print second = any_print();
@@ -92,7 +97,7 @@ TEST(Fingerprints, Join) {
 }
 
 // By induction from the middle outwards, the two sums of a palindrome are equal: each step multiplies their difference.
-TEST(Fingerprints, OfAPalindromeHaveEqualSums) {
+TEST_P(Fingerprints, OfAPalindromeHaveEqualSums) {
     prove([](bool planted) {
         const Polynomial base = Polynomial::any();
         const Polynomial left = Polynomial::any();
@@ -102,14 +107,14 @@ TEST(Fingerprints, OfAPalindromeHaveEqualSums) {
         const Print single = extended(Print::empty(), left, base);
         const Print outer = extended(joined(single, inner), right, base);
         // The terms that vanish when the codes pair.
-        const Polynomial unpaired = left - (right ^ any_flip) + (right - (left ^ any_flip)) * inner.power * base;
-        return difference(Print::empty()).is(0) && difference(single).is(left - (left ^ any_flip)) &&
+        const Polynomial unpaired = left - (right ^ GetParam()) + (right - (left ^ GetParam())) * inner.power * base;
+        return difference(Print::empty()).is(0) && difference(single).is(left - (left ^ GetParam())) &&
                difference(outer).is(difference(inner) * base + (planted ? 0 : unpaired));
     });
 }
 
 // So a palindrome passes, and any other string passes only if the base is a root of a polynomial that is not 0.
-TEST(Fingerprints, AComparisonTestsThoseSumsAndNothingLess) {
+TEST_P(Fingerprints, AComparisonTestsThoseSumsAndNothingLess) {
     prove([](bool planted) {
         const Print before = any_print();
         const Print enclosed = any_print();
@@ -137,14 +142,15 @@ Term is_reset(const Strides& strides) {
 }
 
 // A whole stride runs from a reset, and `finish` leaves the same state.
-TEST(Strides, GiveTheFingerprintOfTheirCodes) {
+TEST_P(Fingerprints, OfAStrideAreThoseOfItsCodes) {
     struct Machine : core::Native {
         using Wide = Polynomial;
         using Code = Polynomial;
     };
     prove([](bool planted) {
         const Polynomial base = planted ? 2 : Polynomial::any();
-        core::StrideFingerprints<Polynomial, Machine> strides(base, any_flip);
+        core::StrideFingerprints<Polynomial, Machine> strides(base, GetParam());
+        const auto constructed = strides;
         strides.taken_ = 5;
         strides.forward_ = strides.backward_ = {Polynomial::any(), Polynomial::any()};
         strides.reset();
@@ -158,7 +164,10 @@ TEST(Strides, GiveTheFingerprintOfTheirCodes) {
             all = all && truth(strides.taken() == taken + 1);
         }
         const Print result = strides.finish(prefix);
-        return all && are_equal(result, expected) && is_reset(strides);
+        for (std::size_t exponent = 0; exponent < strides.powers_.size(); ++exponent) {
+            all = all && strides.powers_[exponent].is(constructed.powers_[exponent]);
+        }
+        return all && truth(strides.flip_ == constructed.flip_) && are_equal(result, expected) && is_reset(strides);
     });
 }
 
@@ -192,13 +201,13 @@ struct AnyCode : Factor {
     AnyCode operator^(std::uint8_t /*flip*/) const { return {}; }
 };
 
-TEST(Strides, DoNotWrap) {
+TEST_P(Fingerprints, OfAStrideDoNotWrap) {
     struct Machine : core::Native {
         using Wide = Factor;
         using Code = AnyCode;
     };
     prove_every_path([] {
-        core::StrideFingerprints<AnyResidue, Machine> strides({}, any_flip);
+        core::StrideFingerprints<AnyResidue, Machine> strides({}, GetParam());
         const auto bound_sums = [&strides](Mode mode) {
             for (const auto& [low, high] : {strides.forward_, strides.backward_}) {
                 state(mode, "each code adds less than 2^96",

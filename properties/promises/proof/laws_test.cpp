@@ -1,8 +1,7 @@
-// The laws that the other proofs take as hints hold for true products and quotients, and a word notices what it should.
-#include <gtest/gtest-spi.h>
+// The laws that the other proofs take as hints hold for true products and quotients.
 #include <gtest/gtest.h>
 
-#include "symbolic/machine.hpp"
+#include "symbolic/word.hpp"
 
 namespace palstream::proof {
 namespace {
@@ -18,12 +17,11 @@ TEST(Laws, MultiplicationKeepsOrder) {
     });
 }
 
-// In each of the following, the twin claims the opposite of the law for a divisor of 3.
+// In each of the following, the twin's divisions can be off by one in the dividend, which the law must not survive. Its
+// divisor is a constant, which spares the solver a search among products.
 Term any_divisor() {
+    miscount_in_twin();
     return in_twin() ? number(3) : any_integer(1);
-}
-Term claimed(const Term& law) {
-    return in_twin() ? !law : law;
 }
 Term quotient(const Term& dividend, const Term& divisor) {
     return divide(dividend, divisor).quotient;
@@ -41,7 +39,7 @@ TEST(Laws, OfAQuotient) {
         const Term divisor = any_divisor();
         compare(quotient(dividend, divisor), number(0), divisor);
         scale(divisor, number(1), quotient(dividend, divisor));
-        return claimed(division_law(dividend, divisor, divide(dividend, divisor)));
+        return division_law(dividend, divisor, divide(dividend, divisor));
     });
 }
 
@@ -52,7 +50,7 @@ TEST(Laws, OfMultiplesAndRemainders) {
             const Term other = any_integer();
             const Term divisor = any_divisor();
             compare(quotient(one, divisor), quotient(other, divisor), divisor);
-            return claimed(law(one, other, divisor));
+            return law(one, other, divisor);
         });
     }
 }
@@ -62,7 +60,7 @@ TEST(Laws, OfDivisibility) {
         const Term left = any_divisor();
         const Term right = any_integer();
         scale(quotient(multiply(left, right), left), right, left);
-        return claimed(product_law(left, right));
+        return product_law(left, right);
     });
     prove([](bool /*planted*/) {
         const Term least = any_divisor();
@@ -72,13 +70,13 @@ TEST(Laws, OfDivisibility) {
         scale(middle, quotient(middle, least) * least, steps);
         scale(middle, quotient(middle, least) * least, -steps);
         scale(quotient(greatest, least), quotient(middle, least) * steps, least);
-        return claimed(transitive_law(least, middle, greatest));
+        return transitive_law(least, middle, greatest);
     });
     prove([](bool /*planted*/) {
         const Term value = any_integer();
         const Term divisor = any_divisor();
         compare(quotient(value, divisor), 2 * quotient(value, 2 * divisor), divisor);
-        return claimed(odd_multiple_law(value, divisor));
+        return odd_multiple_law(value, divisor);
     });
 }
 
@@ -90,7 +88,7 @@ TEST(Laws, OfHalfTheWay) {
         const Term steps = quotient(quotient(to - from, number(2)), step);
         compare(quotient(to, step) - quotient(from, step), 2 * steps, step);
         scale(quotient(from + halfway(from, to, step), step), quotient(from, step) + steps, step);
-        return claimed(halfway_law(from, to, step));
+        return halfway_law(from, to, step);
     });
 }
 
@@ -105,29 +103,8 @@ TEST(Laws, OfARing) {
         scale(first, second, stride);
         scale(quotient(first, size), quotient(second, size), size);
         scale(second - first, size, stride);
-        return claimed(ring_law(earlier, later, stride, size));
+        return ring_law(earlier, later, stride, size);
     });
-}
-
-void expect_failure(const char* message, void (*code)()) {
-    EXPECT_NONFATAL_FAILURE(prove_every_path(code), message);
-}
-
-TEST(Paths, FailOnEachKindOfFault) {
-    const char* unsafe = "refuted a precondition, an index or the range of a word";
-    expect_failure(unsafe, [] { Word<64>::any() + 1; });
-    expect_failure(unsafe, [] { Word<64>::any() - 1; });
-    expect_failure(unsafe, [] { 1 / Word<64>::any(); });
-    expect_failure(unsafe, [] { static_cast<void>(static_cast<Word<32>>(Word<64>::any())); });
-    expect_failure(unsafe, [] { Word<64>::any() & 5; });
-    expect_failure(unsafe, [] { FixedMemory<Word<64>, 3>()[Word<64>::any() % 4]; });
-    expect_failure("refuted far", [] { ensure("far", truth(Word<64>::any() != 5'000'000'000U)); });
-    expect_failure("contradict", [] { any_integer(number(1), number(0)); });
-    expect_failure("does not end", [] {
-        for (Word<64> left = Word<64>::any(); left > 0; --left) {
-        }
-    });
-    expect_failure("no planted fault refutes 'idle'", [] { ensure("idle", truth(true)); });
 }
 
 }  // namespace

@@ -49,13 +49,10 @@ struct Climb {
     void require_ladder(const Ladder& now) const {
         if (!ladder) {
             ladder_invariant(Mode::required, now);
+            require(now.count == 0);
             return;
         }
-        const Ladder::Level was = ladder->at(now.indices.any());
-        const Ladder::Level is = now.at(now.indices.any());
-        require(now.count == ladder->count && now.slots == ladder->slots && now.doubles == ladder->doubles &&
-                is.spacing == was.spacing && is.lifetime == was.lifetime && is.stride == was.stride &&
-                is.ring_size == was.ring_size && is.first_slot == was.first_slot);
+        require(are_same(*ladder, now, now.indices.any()));
     }
 };
 
@@ -154,61 +151,79 @@ TEST(PlanProof, AddingALevelKeepsTheLadder) {
     });
 }
 
-class PlanOf : public testing::TestWithParam<core::Bound> {
-protected:
-    static Rule any_rule() {
-        if (GetParam() == core::Bound::additive) {
-            return {GetParam(), Word<64>::any().value()};
-        }
-        return {GetParam(), any_integer(number(GetParam() == core::Bound::binary ? 2 : 4), power_of_two(53))};
-    }
+WholeOptions options_for(const Rule& rule, const Term& exact_below, bool is_faulty = in_twin()) {
+    return {stream().alphabet,
+            Word<64>(exact_below),
+            Word<64>(stream().max_length),
+            rule.bound,
+            Word<64>(rule.parameter + (is_faulty ? 2 : 0)),
+            is_faulty ? rule.epsilon / 100 : rule.epsilon};
+}
 
-    // A window past the end of the stream is cut down to that.
-    template <class Machine>
-    static core::GenericPlan<Machine> plan_for(const Rule& rule, const Term& exact_below) {
-        assume(stream().window == min(exact_below, stream().max_length));
-        return core::GenericPlan<Machine>({Alphabet::bytes, Word<64>(exact_below), Word<64>(stream().max_length),
-                                           rule.bound, Word<64>(rule.parameter + (in_twin() ? 2 : 0))});
-    }
-};
+// The constructor's theorem says what the members of a plan are, but for its schedule, which is left arbitrary here.
+core::GenericPlan<Symbolic> plan_with_any_schedule(const WholeOptions& options) {
+    core::GenericPlan<Symbolic> plan({options.alphabet, options.exact_below, options.max_length});
+    plan.options_ = options;
+    plan.window_ = Word<64>(stream().window);
+    forget(plan.schedule_);
+    return plan;
+}
+
+class PlanOf : public testing::TestWithParam<core::Bound> {};
 INSTANTIATE_TEST_SUITE_P(Each, PlanOf,
                          testing::Values(core::Bound::short_only, core::Bound::additive, core::Bound::binary,
                                          core::Bound::k_ary));
 
 TEST_P(PlanOf, EveryParameterGivesTheRulesLadder) {
-    prove_every_path([] {
-        const Stream& text = any_stream();
-        const Rule rule = any_rule();
+    prove_for_each_alphabet([](const Stream& text) {
+        const Rule rule = Rule::any(GetParam());
         auto& [climbed, due, last] = in_this_run<Climb>();
         climbed = rule;
         due = GetParam() == core::Bound::short_only ? std::nullopt : std::optional(rule.lowest_spacing());
-        auto plan = plan_for<OverLevels>(rule, Word<64>::any().value());
+        const WholeOptions options = options_for(rule, any_exact_below(), planted("the levels are the rule's rungs"));
+        core::GenericPlan<OverLevels> plan(options);
         if (planted("the top level outlives the stream")) {
             ++plan.schedule_.level_count_;
         }
-        const Ladder ladder(plan.schedule());
+        const Ladder ladder(plan.schedule_);
         in_this_run<Climb>().require_ladder(ladder);
         ladder_is_complete(Mode::ensured, ladder);
-        require(truth(!due) && plan.window().value() == text.window && plan.covered().value() == text.covered);
+        require(truth(!due) && are_same(plan.options_, options) && plan.window_.value() == text.window);
     });
 }
 
+// The theorems of the searches run on a plan of one bound. So its answers to them must be the same for each.
+TEST_P(PlanOf, ItsQueriesDependOnTheStreamAlone) {
+    prove_for_each_alphabet([](const Stream& text) {
+        const auto plan = plan_with_any_schedule(options_for(Rule::any(GetParam()), any_exact_below()));
+        require(truth(plan.alphabet() == text.alphabet && &plan.schedule() == &plan.schedule_) &&
+                plan.window().value() == text.window && plan.covered().value() == text.covered);
+        const Term symbols = any_integer(number(0), text.max_length);
+        const Term more = Word<64>::any().value();
+        bool is_refused = false;
+        try {
+            plan.check_room(Word<64>(symbols), Word<64>(more + (in_twin() ? 1 : 0)));
+        } catch (const std::length_error&) {
+            is_refused = true;
+        }
+        ensure("just what passes max_length is refused", truth(is_refused) == (symbols + more > text.max_length));
+    });
+}
+
+// The twins have a larger parameter and a smaller ε. Without a bound, they count a symbol too many.
 TEST_P(PlanOf, TheResultHasTheRulesUpperBound) {
-    prove_every_path([] {
-        const Stream& text = any_stream();
-        const Rule rule = any_rule();
-        const Term exact_below = Word<64>::any().value();
-        // The result does not read the schedule, so none is built.
-        auto plan = plan_for<Symbolic>({core::Bound::short_only, rule.parameter}, exact_below);
-        plan.options_.bound = rule.bound;
+    prove_for_each_alphabet([](const Stream& text) {
+        const Rule rule = Rule::any(GetParam());
+        const Term exact_below = any_exact_below();
+        const auto plan = plan_with_any_schedule(options_for(rule, exact_below));
         const Term symbols = any_integer(number(0), text.max_length);
         const Term length = any_integer(number(0), symbols);
         const Word<64> start = Word<64>::any();
-        const Symbolic::Result result = plan.result({start, Word<64>(length)}, Word<64>(symbols + (in_twin() ? 1 : 0)));
+        const int miscount = in_twin() && rule.bound == core::Bound::short_only ? 1 : 0;
+        const Symbolic::Result result = plan.result({start, Word<64>(length)}, Word<64>(symbols + miscount));
         ensure("the result", result.start.value() == start.value() && result.length.value() == length &&
                                  result.symbols.value() == symbols &&
-                                 result.upper_bound.value() ==
-                                     ite(length < exact_below, length, min(rule.upper_bound(length), symbols)));
+                                 result.upper_bound.value() == rule.reported_bound(length, exact_below, symbols));
     });
 }
 

@@ -1,7 +1,9 @@
 // What the theorems are about: a stream, its palindromes, and the answer rule. Nothing here uses the shipped formulas.
 #pragma once
 
+#include <functional>
 #include <stdexcept>
+#include <vector>
 
 #include "realtime/plan.hpp"
 #include "symbolic/machine.hpp"
@@ -74,10 +76,47 @@ inline const Stream& any_stream(Alphabet alphabet = Alphabet::bytes) {
     return any;
 }
 
+inline void prove_for_each_alphabet(const std::function<void(const Stream&)>& theorem) {
+    std::vector<Theorem> cases;
+    for (const Alphabet alphabet : {Alphabet::bytes, Alphabet::letters, Alphabet::dna}) {
+        cases.emplace_back([&theorem, alphabet] { theorem(any_stream(alphabet)); });
+    }
+    prove_each(cases);
+}
+
+// A window past the end of the stream is cut down to that.
+inline Term any_exact_below() {
+    Term exact_below = Word<64>::any().value();
+    assume(stream().window == min(exact_below, stream().max_length));
+    return exact_below;
+}
+
 using Best = core::GenericPalindrome<Word<64>>;
 
 inline Span span_of(const Best& best) {
+    has_only(best, best.start, best.length);
     return {best.start.value(), best.start.value() + best.length.value()};
+}
+
+inline Term beats_or_is(const Span& best, const Span& rival) {
+    return rival.length() < best.length() || (rival.length() == best.length() && best.start <= rival.start);
+}
+
+// The answer rule, after `symbols` symbols. `fooled` says that a fingerprint has passed a string that is no palindrome.
+inline void answer_rule(Mode mode, const Span& best, const Term& symbols, const Term& fooled) {
+    state(mode, "the answer is a visible palindrome, or a comparison was fooled",
+          ite(best.length() == 0, best.start == 0,
+              stream().origin <= best.start && best.end <= symbols && stream().is_visible(best) &&
+                  (stream().is_palindrome(best) || (fooled && best.length() > stream().covered))));
+    stream().spans.state(mode, "no visible palindrome is longer, or as long and to its left", [=](const Span& rival) {
+        return implies(rival.end <= symbols && stream().is_palindrome(rival) && stream().is_visible(rival),
+                       beats_or_is(best, rival));
+    });
+}
+
+// Rounded down, and cut at a size that no stream reaches.
+inline Term times(const Term& length, const Real& factor) {
+    return min(divide(multiply(length, factor.numerator), factor.denominator).quotient, power_of_two(52));
 }
 
 // The rule's lifetimes: a start that is a multiple of a rung's spacing sees palindromes of up to the rung's lifetime.
@@ -89,6 +128,25 @@ struct Rung {
 struct Rule {
     core::Bound bound;
     Term parameter;  // E, c or k
+    Real epsilon = {};
+
+    static Rule any(core::Bound bound) {
+        if (bound == core::Bound::additive) {
+            return {bound, Word<64>::any().value()};
+        }
+        return {bound, any_integer(number(bound == core::Bound::binary ? 2 : 4), power_of_two(53))};
+    }
+
+    // What rounding must achieve: c >= 1 + 2/ε, unless c is too large to matter; and 2k <= 1 + ε, for an even k.
+    [[nodiscard]] Term fits_epsilon() const {
+        if (bound == core::Bound::binary) {
+            return multiply(parameter - 1, epsilon.numerator) >= 2 * epsilon.denominator ||
+                   parameter > power_of_two(52);
+        }
+        return bound != core::Bound::k_ary ? truth(true)
+                                           : divides(number(2), parameter) &&
+                                                 multiply(2 * parameter - 1, epsilon.denominator) <= epsilon.numerator;
+    }
 
     [[nodiscard]] Term lowest_spacing() const {
         return bound == core::Bound::additive ? divide(parameter, number(2)).quotient + 1 : number(1);
@@ -100,8 +158,8 @@ struct Rule {
         if (bound == core::Bound::additive) {
             return {spacing, power_of_two(64)};
         }
-        return {spacing,
-                bound == core::Bound::binary ? 2 * parameter * spacing : divide(9 * spacing, number(2)).quotient};
+        return {spacing, bound == core::Bound::binary ? 2 * multiply(parameter, spacing)
+                                                      : divide(9 * spacing, number(2)).quotient};
     }
 
     // The most that the longest palindrome can be, when the answer fills the window.
@@ -112,23 +170,22 @@ struct Rule {
             case core::Bound::binary:
                 return length + divide(2 * length, parameter - 1).quotient;
             case core::Bound::k_ary:
-                return length + times_epsilon(length);
+                return length + times(length, epsilon);
             default:
                 return power_of_two(64);
         }
     }
 
-    static Term times_epsilon(const Term& length) {
-        Term product = unknown("times_epsilon", {length});
-        assume(0 <= product && product <= power_of_two(52));
-        return product;
+    // The upper_bound of a result.
+    [[nodiscard]] Term reported_bound(const Term& length, const Term& exact_below, const Term& symbols) const {
+        return ite(length < exact_below, length, min(upper_bound(length), symbols));
     }
 };
 
 // What the shipped templates find, by the types of their arguments, in place of code that is not symbolic.
 
-inline Word<64> floor_of_product(const Word<64>& length, double /*epsilon*/) {
-    return Word<64>(Rule::times_epsilon(length.value()));
+inline Word<64> floor_of_product(const Word<64>& length, const Real& factor) {
+    return Word<64>(times(length.value(), factor));
 }
 
 [[noreturn]] inline void refuse_length(const Word<64>& /*max_length*/) {

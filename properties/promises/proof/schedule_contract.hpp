@@ -106,6 +106,32 @@ inline void ladder_invariant(Mode mode, const Ladder& ladder) {
     });
 }
 
+// As a claim, with an arbitrary index, this covers every level.
+inline Term are_same(const Ladder& one, const Ladder& other, const Term& index) {
+    const Ladder::Level left = one.at(index);
+    const Ladder::Level right = other.at(index);
+    return one.count == other.count && one.slots == other.slots && one.doubles == other.doubles &&
+           left.spacing == right.spacing && left.lifetime == right.lifetime && left.stride == right.stride &&
+           left.ring_size == right.ring_size && left.first_slot == right.first_slot;
+}
+
+using WholeOptions = core::CheckedOptions<Word<64>, Real>;
+
+inline Term are_same(const WholeOptions& one, const WholeOptions& other) {
+    has_only(one, one.alphabet, one.exact_below, one.max_length, one.bound, one.parameter, one.epsilon);
+    return truth(one.alphabet == other.alphabet && one.bound == other.bound) &&
+           one.exact_below.value() == other.exact_below.value() && one.max_length.value() == other.max_length.value() &&
+           one.parameter.value() == other.parameter.value() && one.epsilon.numerator == other.epsilon.numerator &&
+           one.epsilon.denominator == other.epsilon.denominator;
+}
+
+template <class Machine>
+Term are_same(const core::GenericPlan<Machine>& one, const core::GenericPlan<Machine>& other) {
+    has_only(one, one.options_, one.window_, one.schedule_);
+    return are_same(one.options_, other.options_) && one.window_.value() == other.window_.value() &&
+           are_same(Ladder(one.schedule_), Ladder(other.schedule_), any_integer());
+}
+
 // For the code that does not compute slots.
 inline void ignore_layout() {
     never_assume({"each ring lasts a lifetime", "spacings that double", "spacings divide, and rings share no slot"});

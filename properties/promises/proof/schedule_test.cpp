@@ -46,13 +46,8 @@ TEST(ScheduleProof, ACheckpointsLevelIsTheHighestThatDivides) {
         const Ladder ladder = any_ladder(schedule);
         ladder_is_complete(Mode::assumed, ladder);
         const Word<64> place = Word<64>::any();
-        ladder.indices.hint([=](const Term& index) {
-            // This is what it means to count trailing zeros.
-            const Term spacing = ladder.at(index).spacing;
-            return implies(is_power_of_two(spacing) && place.value() > 0,
-                           (divide(place.value(), spacing).remainder == 0) ==
-                               (trailing_zeros(place.value()) >= trailing_zeros(spacing)));
-        });
+        ladder.indices.hint(
+            [=](const Term& index) { return trailing_zeros_axiom(place.value(), ladder.at(index).spacing); });
         ladder.indices.hint_pairs([=](const Term& lower, const Term& higher) {
             return transitive_law(ladder.at(lower).spacing, ladder.at(higher).spacing, place.value());
         });

@@ -6,7 +6,23 @@
 
 namespace palstream::proof {
 
-struct AnyField {};
+// An element of the field, known by a name. The code may only hand the base on: anything else is some other element.
+struct AnyField {
+    AnyField() = default;
+    explicit AnyField(Uint128 /*constant*/) {}
+
+    static AnyField base() {
+        AnyField base;
+        base.name = unknown("base", {});
+        return base;
+    }
+    [[nodiscard]] Term is_base() const { return name == unknown("base", {}); }
+
+    AnyField operator+(const AnyField& /*other*/) const { return {}; }
+    AnyField operator*(const AnyField& /*other*/) const { return {}; }
+
+    Term name = any_integer();
+};
 
 // Of the fingerprint comparisons.
 struct Comparisons {
@@ -21,12 +37,13 @@ namespace palstream::core {
 // A fingerprint is known by the end of the prefix that it was taken of. fingerprints_test.cpp proves what is used here.
 template <>
 struct Fingerprint<proof::AnyField> {
-    proof::Term end = proof::number(0);
+    proof::Term end = proof::any_integer();
 
     static Fingerprint empty() { return {proof::stream().origin}; }
 
-    void append(const proof::Code& code, std::uint8_t flip, proof::AnyField /*base*/) {
-        proof::require(code.value == proof::Stream::code(end) && proof::truth(flip == proof::stream().flip()));
+    void append(const proof::Code& code, std::uint8_t flip, const proof::AnyField& base) {
+        proof::require(code.value == proof::Stream::code(end) && proof::truth(flip == proof::stream().flip()) &&
+                       base.is_base());
         end = end + 1;
     }
 };
@@ -56,7 +73,6 @@ using Search = core::CheckpointSearch<AnyField, Machine>;
 template <class Machine>
 core::GenericPlan<Machine> any_plan() {
     core::GenericPlan<Machine> plan({stream().alphabet, Word<64>(stream().window), Word<64>(stream().max_length)});
-    has_only(plan, plan.options_, plan.window_, plan.schedule_);
     ignore_layout();
     never_assume({"the next level has two neighbours"});
     const Ladder ladder = any_ladder(plan.schedule_);
@@ -73,8 +89,8 @@ void forget_cache(Search<Machine>& search) {
 
 template <class Machine>
 void forget(Search<Machine>& search) {
-    has_only(search, &search.plan_, std::pair(search.base_, search.flip_), search.checkpoints_, search.origin_,
-             search.position_, search.prefix_, search.next_checkpoint_, search.level_, search.candidates_);
+    has_only(search, search.plan_, search.base_, search.flip_, search.checkpoints_, search.origin_, search.position_,
+             search.prefix_, search.next_checkpoint_, search.level_, search.candidates_);
     search.checkpoints_.forget();
     search.prefix_.end = any_integer();
     forget(search.origin_, search.position_, search.next_checkpoint_);
@@ -106,7 +122,7 @@ void search_invariant(Mode mode, const Search<Machine>& search, const Term& symb
     const Term spacing = ladder[number(0)].spacing;
     state(mode, "the prefix",
           search.origin_.value() == stream().origin && truth(search.flip_ == stream().flip()) &&
-              stream().origin <= position && search.prefix_.end == position);
+              search.base_.is_base() && stream().origin <= position && search.prefix_.end == position);
     state(mode, "the next checkpoint", position <= next && next - spacing < symbols && divides(spacing, next + 1));
     stream().numbers.state(mode, "each live checkpoint is in its slot",
                            [=, slots = search.checkpoints_](const Term& place) {

@@ -1,4 +1,6 @@
 // CheckpointSearch meets its contract, on every ladder and text.
+#include <utility>
+
 #include <gtest/gtest.h>
 
 #include "search_contract.hpp"
@@ -17,6 +19,30 @@ void cache_contract(Role role, const Search<Machine>& search, const Term& end, c
     call();
     cache_invariant(role.after, search, end - 1, best);
     state(role.after, "the list holds at this end", search.candidates_.last_end.value() >= end);
+}
+
+// It says exactly what a check does. For a caller it has no branch, where the code has four paths for each candidate.
+template <class Machine>
+void check_contract(Role role, const Search<Machine>& search, const Term& start, const Word<64>& slot, const Term& end,
+                    const Term& through, const Best& best, const std::function<void()>& call) {
+    const Span before = span_of(best);
+    const Comparisons made = in_this_run<Comparisons>();
+    const Term compares =
+        end - start > before.length() && (stream().flip() == 0 ? truth(true) : divides(number(2), end - start));
+    const Span compared{search.checkpoints_.at(slot.value()).end, through};
+    state(role.before, "",
+          truth(search.flip_ == stream().flip()) && 0 <= start && start <= end && end <= stream().max_length &&
+              implies(compares, slot.value() < search.checkpoints_.size().value() &&
+                                    stream().origin <= compared.start && compared.start <= compared.end));
+    call();
+    const Span after = span_of(best);
+    const auto& [fooled, count] = in_this_run<Comparisons>();
+    const Term is_replaced = after.length() > before.length();
+    const Term is_real = stream().is_palindrome(compared);
+    state(role.after, "a check keeps a longer palindrome, and anything else only if it is fooled",
+          ite(is_replaced, compares && after.start == start && after.end == end,
+              !(compares && is_real) && after.start == before.start && after.end == before.end) &&
+              fooled == (made.fooled || (is_replaced && !is_real)) && made.count <= count && count <= made.count + 1);
 }
 
 struct OverSchedule : Symbolic {};
@@ -50,6 +76,17 @@ inline const GenericCandidates<proof::OverCache>& proof::Search<proof::OverCache
     return candidates_;
 }
 
+template <>
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the shipped signature
+inline void proof::Search<proof::OverCache>::check(Candidates::Checkpoint from, Word end,
+                                                   const Fingerprint<proof::AnyField>& through,
+                                                   Palindrome& best) const {
+    check_contract(proof::as_caller, *this, from.start.value(), from.slot, end.value(), through.end, best, [&] {
+        forget(best.start, best.length);
+        proof::in_this_run<proof::Comparisons>() = {.count = proof::any_integer()};
+    });
+}
+
 }  // namespace palstream::core
 
 namespace palstream::proof {
@@ -77,10 +114,9 @@ void plant_fault(Search<Machine>& search, Best& best) {
 }
 
 TEST(SearchProof, TheCacheMeetsItsContract) {
-    prove_every_path([] {
-        const Stream& text = any_stream();
+    prove_for_each_alphabet([](const Stream& text) {
         const auto plan = any_plan<OverSchedule>();
-        Search<OverSchedule> search(plan, {}, nullptr);
+        Search<OverSchedule> search(plan, AnyField::base(), nullptr);
         forget(search);
         const Search<OverSchedule> before = search;
         const Word<64> end = Word<64>::any();
@@ -92,25 +128,40 @@ TEST(SearchProof, TheCacheMeetsItsContract) {
         });
         // Nothing else changes.
         const Term slot = any_integer();
-        require(search.origin_.value() == before.origin_.value() &&
+        require(truth(search.flip_ == before.flip_) && search.base_.name == before.base_.name &&
+                search.origin_.value() == before.origin_.value() &&
                 search.position_.value() == before.position_.value() && search.prefix_.end == before.prefix_.end &&
                 search.next_checkpoint_.value() == before.next_checkpoint_.value() &&
                 search.checkpoints_.at(slot).end == before.checkpoints_.at(slot).end);
     });
 }
 
-class SearchProofFor : public testing::TestWithParam<Alphabet> {};
-INSTANTIATE_TEST_SUITE_P(Both, SearchProofFor, testing::Values(Alphabet::bytes, Alphabet::dna));
+TEST(SearchProof, ACheckMeetsItsContract) {
+    prove_for_each_alphabet([](const Stream& /*text*/) {
+        const auto plan = any_plan<Symbolic>();
+        Search<Symbolic> search(plan, AnyField::base(), nullptr);
+        forget(search);
+        const auto checkpoints = search.checkpoints_;
+        const core::GenericCandidates<Symbolic>::Checkpoint from{Word<64>::any(), Word<64>::any()};
+        const Word<64> end = Word<64>::any();
+        const core::Fingerprint<AnyField> through;
+        Best best{Word<64>::any(), Word<64>::any()};
+        in_this_run<Comparisons>().count = any_integer();
+        check_contract(as_callee, search, from.start.value(), from.slot, end.value(), through.end, best,
+                       [&] { std::as_const(search).check(from, end - (in_twin() ? 2U : 0U), through, best); });
+        const Term slot = any_integer();
+        require(search.checkpoints_.at(slot).end == checkpoints.at(slot).end);
+    });
+}
 
-TEST_P(SearchProofFor, APushMeetsItsContract) {
-    prove_every_path([] {
-        any_stream(GetParam());
+TEST(SearchProof, APushMeetsItsContract) {
+    prove_for_each_alphabet([](const Stream& text) {
         const auto plan = any_plan<OverCache>();
-        Search<OverCache> search(plan, {}, nullptr);
+        Search<OverCache> search(plan, AnyField::base(), nullptr);
         forget(search);
         hint_multiples(search);
-        if (GetParam() == Alphabet::dna) {
-            hint(stream().middle_law(stream().spans.any().start + stream().spans.any().end));
+        if (text.alphabet == Alphabet::dna) {
+            hint(text.middle_law(text.spans.any().start + text.spans.any().end));
         }
         const Code code{any_integer()};
         Best best{Word<64>::any(), Word<64>::any()};

@@ -35,8 +35,7 @@ namespace palstream::proof {
 namespace {
 
 template <class Machine>
-core::WindowManacher<Machine> any_window(Alphabet alphabet) {
-    const Stream& text = any_stream(alphabet);
+core::WindowManacher<Machine> any_window(const Stream& text) {
     core::WindowManacher<Machine> search(Word<64>(text.window), text.flip(), nullptr);
     forget(search);
     return search;
@@ -58,13 +57,9 @@ void plant_fault(core::WindowManacher<Machine>& search) {
     }
 }
 
-class WindowProof : public testing::TestWithParam<Alphabet> {};
-INSTANTIATE_TEST_SUITE_P(Both, WindowProof, testing::Values(Alphabet::bytes, Alphabet::dna));
-
-TEST_P(WindowProof, AStepMeetsItsContract) {
-    prove_every_path([] {
-        auto search = any_window<Symbolic>(GetParam());
-        const Stream& text = stream();
+TEST(WindowProof, AStepMeetsItsContract) {
+    prove_for_each_alphabet([](const Stream& text) {
+        auto search = any_window<Symbolic>(text);
         const Term pivot = search.pivot_.value();
         const Term centre = search.centre_.value();
         const Term settled = search.settled_.value();
@@ -87,10 +82,9 @@ TEST_P(WindowProof, AStepMeetsItsContract) {
     });
 }
 
-TEST_P(WindowProof, APushMeetsItsContract) {
-    prove_every_path([] {
-        auto search = any_window<OverSteps>(GetParam());
-        const Stream& text = stream();
+TEST(WindowProof, APushMeetsItsContract) {
+    prove_for_each_alphabet([](const Stream& text) {
+        auto search = any_window<OverSteps>(text);
         Best best;
         forget(best.start, best.length);
         const Code code{any_integer()};
@@ -119,9 +113,8 @@ TEST_P(WindowProof, APushMeetsItsContract) {
     });
 }
 
-TEST_P(WindowProof, TheLawsOfPalindromesFollowFromTheirDefinition) {
-    prove_every_path([] {
-        const Stream& text = any_stream(GetParam());
+TEST(WindowProof, TheLawsOfPalindromesFollowFromTheirDefinition) {
+    prove_for_each_alphabet([](const Stream& text) {
         const Term pivot = any_integer();
         const Term centre = any_integer();
         const Term end = any_integer();

@@ -1,13 +1,16 @@
 // The machine that realtime/ runs on in the theorems, in place of core::Native.
 #pragma once
 
+#include <array>
 #include <deque>
 #include <memory_resource>
 #include <stdexcept>
 #include <string>
+#include <type_traits>
 #include <vector>
 
 #include "every.hpp"
+#include "members.hpp"
 #include "realtime/machine.hpp"
 #include "word.hpp"
 
@@ -26,7 +29,7 @@ inline Term partner(const Term& code, std::uint8_t flip) {
 
 // All that the searches do with a code is to copy it and to test (left ^ right) == flip.
 struct Code {
-    Term value = number(0);
+    Term value = any_integer();
 
     struct Difference {
         Term left;
@@ -34,6 +37,19 @@ struct Code {
         bool operator==(std::uint8_t flip) const { return decide(partner(left, flip) == right); }
     };
     Difference operator^(const Code& other) const { return {value, other.value}; }
+};
+
+// A positive fraction. The code may only hand it on: a constant, or the result of any arithmetic, is some other one.
+struct Real {
+    Real(double /*constant*/ = 0) {}
+
+    friend Real operator+(const Real& /*left*/, const Real& /*right*/) { return {}; }
+    friend Real operator-(const Real& /*left*/, const Real& /*right*/) { return {}; }
+    friend Real operator*(const Real& /*left*/, const Real& /*right*/) { return {}; }
+    friend Real operator/(const Real& /*left*/, const Real& /*right*/) { return {}; }
+
+    Term numerator = any_integer(1);
+    Term denominator = any_integer(1);
 };
 
 // The terms in a word, a code or a structure of words.
@@ -126,6 +142,7 @@ struct Symbolic {
     using Half = proof::Word<32>;
     using Wide = proof::Word<128>;
     using Code = proof::Code;
+    using Real = proof::Real;
     struct Result {
         Word start;
         Word length;
@@ -140,12 +157,20 @@ struct Symbolic {
     static constexpr std::size_t stride = core::Native::stride;
 };
 
-// A member that a theorem did not forget would keep its first value, and hide the states that have another.
-template <class Whole, class... Members>
-void has_only(const Whole& /*whole*/, const Members&... /*members*/) {
-    // NOLINTNEXTLINE(bugprone-sizeof-expression): a member may be a pointer
-    static_assert(sizeof(Whole) == (((sizeof(Members) + 7) / 8 * 8) + ...), "the proof does not know every member");
-}
+// The theorems hold for the shipped machine only while it has these very types.
+static_assert(std::is_same_v<core::Native::Word, std::uint64_t> && std::is_same_v<core::Native::Half, std::uint32_t>);
+static_assert(std::is_same_v<core::Native::Wide, Uint128> && std::is_same_v<core::Native::Code, std::uint32_t>);
+static_assert(std::is_same_v<core::Native::Buffer<int>, core::Buffer<int>> &&
+              std::is_same_v<core::Native::Array<int, 3>, std::array<int, 3>> && sizeof(std::size_t) == 8);
+static_assert(std::is_same_v<core::Native::Real, double> && std::is_same_v<core::Native::Result, Result>);
+// In the same order, and with every bit.
+static_assert([] {
+    constexpr std::uint64_t most = ~std::uint64_t{0};
+    const Result result{most, most - 1, most - 2, most - 3};
+    const auto& [start, length, upper_bound, symbols] = result;
+    return &start == &result.start && &length == &result.length && &upper_bound == &result.upper_bound &&
+           start == most && length == most - 1 && upper_bound == most - 2 && symbols == most - 3;
+}());
 
 template <class... Words>
 void forget(Words&... words) {

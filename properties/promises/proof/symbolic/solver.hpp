@@ -9,16 +9,16 @@
 
 #include <z3++.h>
 
-#include "field/mersenne.hpp"
-
 namespace palstream::proof {
+
+__extension__ using Uint128 = unsigned __int128;
 
 // Unbounded integers and statements about them.
 using Term = z3::expr;
 using z3::implies;
 using z3::ite;
 
-Term number(core::Uint128 value);
+Term number(Uint128 value);
 Term truth(bool value);
 Term power_of_two(int exponent);
 Term any_integer();
@@ -57,10 +57,12 @@ void prove_nonlinear(const Lemma& lemma);
 bool in_twin();
 
 // Theorems: code with branches. The function is run again for each path through it.
-//
+using Theorem = std::function<void()>;
 // Fails the current test unless every path ends, can be satisfied and proves all its claims; and unless each name
 // given to `ensure` is refuted in a twin in which that name is planted.
-void prove_every_path(const std::function<void()>& theorem);
+void prove_every_path(const Theorem& theorem);
+// The same for each of several cases. Those that build the same formulas on every path share one proof.
+void prove_each(const std::vector<Theorem>& theorems);
 bool follows_paths();
 // Branches, if the hypotheses allow both ways.
 bool decide(const Term& condition);

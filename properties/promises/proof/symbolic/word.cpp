@@ -10,6 +10,7 @@ namespace {
 struct Divisions {
     std::map<std::pair<unsigned, unsigned>, std::pair<Term, Division>> results;
     int lost_shift = -1;
+    bool miscounts = false;
 };
 
 // The exponent, if the value is a constant power of two.
@@ -54,8 +55,10 @@ Division divide(const Term& dividend, const Term& divisor) {
         const Division result = unknown_division(dividend, divisor);
         results.emplace(key, std::pair(dividend == divisor, result));
         const Term whole = follows_paths() ? product(result.quotient, divisor) : multiply(result.quotient, divisor);
+        const Term divided =
+            in_this_run<Divisions>().miscounts ? dividend - any_integer(number(0), number(1)) : dividend;
         assume(implies(divisor > 0,
-                       dividend == whole + result.remainder && 0 <= result.remainder && result.remainder < divisor));
+                       divided == whole + result.remainder && 0 <= result.remainder && result.remainder < divisor));
     }
     return results.at(key).second;
 }
@@ -147,8 +150,17 @@ Term ring_law(const Term& earlier, const Term& later, const Term& stride, const 
                    later - earlier >= multiply(size, stride));
 }
 
+Term trailing_zeros_axiom(const Term& value, const Term& power) {
+    return implies(is_power_of_two(power) && value > 0,
+                   (divide(value, power).remainder == 0) == (trailing_zeros(value) >= trailing_zeros(power)));
+}
+
 void lose_carry_in_twin(int bits) {
     in_this_run<Divisions>().lost_shift = in_twin() ? bits : -1;
+}
+
+void miscount_in_twin() {
+    in_this_run<Divisions>().miscounts = in_twin();
 }
 
 Term shift_right(const Term& value, int bits) {

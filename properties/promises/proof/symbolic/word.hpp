@@ -4,6 +4,10 @@
 // solver knows only the laws below. Each law is itself proved as a lemma.
 #pragma once
 
+#include <algorithm>
+#include <deque>
+#include <initializer_list>
+#include <span>
 #include <utility>
 
 #include "solver.hpp"
@@ -44,9 +48,13 @@ Term halfway(const Term& from, const Term& to, const Term& step);
 Term halfway_law(const Term& from, const Term& to, const Term& step);
 // Two numbers that are a multiple of the stride apart, and whose quotients meet in a ring, are a whole ring apart.
 Term ring_law(const Term& earlier, const Term& later, const Term& stride, const Term& size);
+// What it means to count trailing zeros. Unlike the laws, it is not proved.
+Term trailing_zeros_axiom(const Term& value, const Term& power);
 
 // In a lemma's twin, every right shift by this many bits gives 0.
 void lose_carry_in_twin(int bits);
+// In a lemma's twin, every division may be that of a dividend that is one less.
+void miscount_in_twin();
 Term shift_right(const Term& value, int bits);
 // That the mask is 2^k - 1 becomes part of the claim.
 Term keep_low_bits(const Term& value, const Term& mask);
@@ -55,7 +63,9 @@ Term keep_low_bits(const Term& value, const Term& mask);
 template <int Width>
 class Word {
 public:
-    Word(core::Uint128 value = 0) : Word(number(value)) {}
+    // Like a native word that is given no value, it may hold anything.
+    Word() : value_(any_integer()) {}
+    Word(Uint128 value) : Word(number(value)) {}
     explicit Word(const Term& value) : value_(value) { require(0 <= value && value < power_of_two(Width)); }
     template <int Other>
     explicit(Other > Width) Word(const Word<Other>& other) : value_(other.value()) {
@@ -123,4 +133,30 @@ private:
     Term value_;
 };
 
+inline const Word<64>& kept_for_this_run(const Term& value) {
+    return in_this_run<std::deque<Word<64>>>().emplace_back(value);
+}
+
 }  // namespace palstream::proof
+
+// These would branch on each comparison. As one term they give the same value on far fewer paths.
+// NOLINTBEGIN(readability-inconsistent-declaration-parameter-name): the library's names are reserved
+template <>
+inline const palstream::proof::Word<64>& std::min(const palstream::proof::Word<64>& one,
+                                                  const palstream::proof::Word<64>& other) {
+    return palstream::proof::kept_for_this_run(z3::min(one.value(), other.value()));
+}
+template <>
+inline const palstream::proof::Word<64>& std::max(const palstream::proof::Word<64>& one,
+                                                  const palstream::proof::Word<64>& other) {
+    return palstream::proof::kept_for_this_run(z3::max(one.value(), other.value()));
+}
+template <>
+inline palstream::proof::Word<64> std::min(std::initializer_list<palstream::proof::Word<64>> words) {
+    palstream::proof::Word<64> least = *words.begin();
+    for (const palstream::proof::Word<64>& word : std::span(words).subspan(1)) {
+        least = std::min(least, word);
+    }
+    return least;
+}
+// NOLINTEND(readability-inconsistent-declaration-parameter-name)
