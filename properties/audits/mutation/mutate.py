@@ -3,6 +3,8 @@
 
 Each mutant meets the quick tests first. One that survives them and is not listed in survivors.txt then meets the slower
 labels. A run that is stopped resumes where it was; a survivor that is not listed is always tried again.
+
+With --proof, the mutants of proof_sample.txt meet the label `proof` alone, and the list is proof_survivors.txt.
 """
 
 import argparse
@@ -11,27 +13,32 @@ import json
 import signal
 import sys
 from collections import Counter
+from functools import cached_property
 from pathlib import Path
 
 from mutants import Mutant, mutants_of, quotas
+from proof_workshop import ProofWorkshop, read_sample
 from sources import LACKING, ROOT, core_sources, read_explained
 from workshop import NOT_COMPILED, SURVIVED, Stage, Workshop
 
-SURVIVORS = Path(__file__).with_name("survivors.txt")
 SLOW_LABELS = "space,steps,proof,property,exhaustive,adversarial"
 
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("file", nargs="?", help="mutate only this file or folder of the core, by name or path")
-    parser.add_argument("--sample", type=int, metavar="N", help="try at least N (default: 300, or all of one file)")
+    parser.add_argument("files", nargs="*", help="mutate only these files or folders of the core, by name or path")
+    parser.add_argument("--proof", action="store_true", help="try the proved files against the label proof alone")
+    parser.add_argument("--sample", type=int, metavar="N", help="try at least N (default: 300, or all of the files)")
     parser.add_argument("--seed", type=int, default=1, help="picks the sample (default: 1)")
     parser.add_argument("--labels", default=SLOW_LABELS, help="the slower labels, if any (default: %(default)s)")
     parser.add_argument("--recheck", action="store_true", help="try the listed survivors again, with the slower labels")
     parser.add_argument("--fresh", action="store_true", help="forget the earlier verdicts")
     parser.add_argument("--list", action="store_true", help="print the mutants in the sample's order, and try none")
     parser.add_argument("--folder", type=Path, default=ROOT / "build/mutation", help="for the copy and the verdicts")
-    return parser.parse_args()
+    arguments = parser.parse_args()
+    if arguments.proof and (arguments.sample or arguments.labels != SLOW_LABELS):
+        parser.error("--proof has its own sample and label")
+    return arguments
 
 
 def quick_stages(mutant: Mutant) -> list[Stage]:
@@ -57,53 +64,82 @@ class Trial:
     """Gives verdicts, and keeps them in a journal."""
 
     def __init__(self, arguments: argparse.Namespace, explained: dict[str, str]) -> None:
-        arguments.folder.mkdir(parents=True, exist_ok=True)
-        self.journal = (arguments.folder / "verdicts.jsonl").open("a+")
+        self.folder: Path = arguments.folder.resolve() / ("proof" if arguments.proof else "")
+        self.folder.mkdir(parents=True, exist_ok=True)
+        self.journal = (self.folder / "verdicts.jsonl").open("a+")
         try:
             fcntl.flock(self.journal, fcntl.LOCK_EX | fcntl.LOCK_NB)
         except BlockingIOError:
-            raise SystemExit(f"mutate: another run is using {arguments.folder}") from None
+            raise SystemExit(f"mutate: another run is using {self.folder}") from None
         if arguments.fresh:
             self.journal.truncate(0)
         self.journal.seek(0)
         self.verdicts: dict[str, str] = dict(json.loads(line) for line in self.journal)
         self.trusted = {} if arguments.recheck else explained
         self.slow_stages = [Stage.of_label(label) for label in arguments.labels.split(",") if label]
-        self.workshop = Workshop(arguments.folder.resolve())
+        self.judge = self.judge_by_proof if arguments.proof else self.judge_by_stages
 
-    def verdict(self, mutant: Mutant) -> str:
+    @cached_property
+    def workshop(self) -> Workshop:
+        return Workshop(self.folder)
+
+    @cached_property
+    def proof_workshop(self) -> ProofWorkshop:
+        return ProofWorkshop(self.folder)
+
+    def judge_by_stages(self, mutant: Mutant) -> str:
         key = mutant.key
         verdict = self.verdicts.get(key) or self.workshop.verdict(mutant, quick_stages(mutant))
         if verdict == SURVIVED and key not in self.trusted:
             again = quick_stages(mutant) if key in self.verdicts else []
             verdict = self.workshop.verdict(mutant, again + self.slow_stages)
+        return verdict
+
+    def judge_by_proof(self, mutant: Mutant) -> str:
+        kept = self.verdicts.get(mutant.key)
+        if kept is None or (kept == SURVIVED and mutant.key not in self.trusted):
+            return self.proof_workshop.verdict(mutant)
+        return kept
+
+    def verdict(self, mutant: Mutant) -> str:
+        key = mutant.key
+        verdict = self.judge(mutant)
         if verdict != self.verdicts.get(key):
             print(json.dumps([key, verdict]), file=self.journal, flush=True)
-            print(f"{verdict:24} {key}", flush=True)
+            print(f"{verdict:32} {key}", flush=True)
         return verdict
+
+
+def chosen_mutants(arguments: argparse.Namespace) -> dict[Path, list[Mutant]]:
+    sources = [source for source in core_sources() if not arguments.proof or source.path in read_sample()]
+    if arguments.proof and len(sources) != len(read_sample()):
+        raise SystemExit("mutate: proof_sample.txt names a file that the core does not have")
+    names = {Path(file).name for file in arguments.files}
+    for name in names - {part for source in sources for part in source.path.parts}:
+        raise SystemExit(f"mutate: there is no file or folder {name} to mutate")
+    files = {source.path: mutants_of(source.on_this_processor(), arguments.seed)
+             for source in sources if not names or names & set(source.path.parts)}
+    return {path: mutants for path, mutants in files.items() if mutants}
 
 
 def main() -> int:
     arguments = parse_arguments()
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    explained = read_explained(SURVIVORS)
+    explained = read_explained(Path(__file__).with_name("proof_survivors.txt" if arguments.proof else "survivors.txt"))
     stale = explained.keys() - {mutant.key for source in core_sources() for mutant in mutants_of(source, 0)}
-    files = {source.path.name: mutants_of(source.on_this_processor(), arguments.seed) for source in core_sources()}
-    if arguments.file is not None:
-        name = Path(arguments.file).name
-        files = {source.path.name: files[source.path.name] for source in core_sources() if name in source.path.parts}
-        if not files:
-            raise SystemExit(f"mutate: the core has no file or folder {name}")
-    files = {name: mutants for name, mutants in files.items() if mutants}
+    files = chosen_mutants(arguments)
     sizes = [len(mutants) for mutants in files.values()]
-    sample = arguments.sample or (300 if arguments.file is None else sum(sizes))
+    if arguments.proof:
+        shares = [read_sample()[path].mutants for path in files]
+    else:
+        shares = quotas(sizes, arguments.sample or (sum(sizes) if arguments.files else 300))
     if arguments.list:
         print(*(mutant.key for mutants in files.values() for mutant in mutants), sep="\n")
         return 0
 
     trial = Trial(arguments, explained)
     results: dict[str, str] = {}
-    for mutants, quota in zip(files.values(), quotas(sizes, sample)):
+    for mutants, quota in zip(files.values(), shares):
         for mutant in mutants:
             if quota > 0 and (verdict := trial.verdict(mutant)) != NOT_COMPILED:
                 results[mutant.key] = verdict
@@ -112,7 +148,7 @@ def main() -> int:
     unexplained = [key for key, verdict in results.items() if verdict == SURVIVED and key not in explained]
     stale |= {key for key in explained if results.get(key, SURVIVED) != SURVIVED}
     print(f"\n{len(results)} mutants compiled, of {sum(sizes)} made from {len(files)} files")
-    for name in LACKING:
+    for name in [] if arguments.proof else LACKING:
         print(f"{name} is left out, because this processor lacks it")
     for verdict, count in Counter(results.values()).most_common():
         print(f"{count:5} {verdict}")

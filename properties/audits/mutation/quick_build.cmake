@@ -10,6 +10,10 @@ function(palstream_build_quickly)
         core/src/api/c_interface.cpp core/src/api/c_repeats.cpp
         core/src/kernels/kernels_portable.cpp core/src/kernels/kernels_x86.cpp
         TARGET_DIRECTORY palstream PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    target_precompile_headers(symbolic INTERFACE
+        <gtest/gtest.h> <z3++.h> <algorithm> <any> <bit> <deque> <functional> <memory_resource> <optional> <span>
+        <typeindex> <variant>)
+    target_compile_definitions(symbolic PRIVATE PALSTREAM_WITHOUT_TWINS)
     foreach(target IN ITEMS palstream palstream_subjects)
         target_compile_options(${target} PRIVATE -O0)
     endforeach()

@@ -7,6 +7,8 @@ import resource
 import shutil
 import signal
 import subprocess
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -18,12 +20,10 @@ SURVIVED = "survived"
 
 ADDRESS_SPACE = 12 << 30
 LONG_RUNNING = {"property", "exhaustive", "adversarial"}  # worth an optimised core
-CONFIGURATIONS: dict[str, list[str]] = {
-    "quick": ["-DCMAKE_CXX_COMPILER=clang++", "-DCMAKE_CXX_FLAGS_RELEASE=-O2",
-              f"-DCMAKE_PROJECT_INCLUDE={Path(__file__).resolve().parent / 'quick_build.cmake'}",
-              *(["-DCMAKE_EXE_LINKER_FLAGS=-fuse-ld=lld"] if shutil.which("ld.lld") else [])],
-    "full": [],
-}
+LINKER = ["-fuse-ld=lld"] if shutil.which("ld.lld") else []
+QUICK = ["-DCMAKE_CXX_COMPILER=clang++", "-DCMAKE_CXX_FLAGS_RELEASE=-O2", f"-DCMAKE_EXE_LINKER_FLAGS={''.join(LINKER)}",
+         f"-DCMAKE_PROJECT_INCLUDE={Path(__file__).resolve().parent / 'quick_build.cmake'}"]
+CONFIGURATIONS: dict[str, list[str]] = {"quick": QUICK, "full": [], "proof": [*QUICK, "-DCMAKE_UNITY_BUILD=OFF"]}
 
 
 @dataclass(frozen=True)
@@ -59,30 +59,11 @@ def programs_of(stage: Stage, folder: Path) -> list[str]:
     return [program for program in programs if any(test.startswith(program) for test in tests)]
 
 
-class Workshop:
+class ProjectCopy:
     def __init__(self, folder: Path) -> None:
         self.tree = folder / "tree"
         self.log = folder / "last.log"
-        self.limits: dict[Stage, int] = {}
-        self.configured: set[str] = set()
         self.copy_project()
-
-    def verdict(self, mutant: Mutant, stages: list[Stage]) -> str:
-        """NOT_COMPILED, SURVIVED, or which stage killed it. It stops at the first."""
-        for stage in stages:
-            if stage not in self.limits:
-                self.calibrate(stage)
-        path = self.tree / mutant.source.path
-        path.write_text(mutant.text)
-        try:
-            for stage in stages:
-                if not self.build(stage):
-                    return NOT_COMPILED
-                if not self.test(stage, self.limits[stage]):
-                    return f"killed by {stage.name}"
-            return SURVIVED
-        finally:
-            path.write_text(mutant.source.text)
 
     def copy_project(self) -> None:
         """Writes only the files that differ, so that the builds stay up to date."""
@@ -100,11 +81,65 @@ class Workshop:
                 copy.parent.mkdir(parents=True, exist_ok=True)
                 shutil.copy(ROOT / path, copy)
 
+    @contextmanager
+    def planted(self, mutant: Mutant) -> Iterator[Path]:
+        path = self.tree / mutant.source.path
+        path.write_text(mutant.text)
+        try:
+            yield path
+        finally:
+            path.write_text(mutant.source.text)
+
+    def configure(self, name: str) -> bool:
+        return self.run(["cmake", "--preset=test", f"-Bbuild/{name}", "-DPALSTREAM_COMMANDS=OFF",
+                         *CONFIGURATIONS[name]], self.tree)
+
+    def run(self, command: list[str], folder: Path) -> bool:
+        return self.status(command, folder) == 0
+
+    def status(self, command: list[str], folder: Path, settings: dict[str, str] | None = None,
+               seconds: int | None = None) -> int:
+        """The limit is on processor time, so that a busy machine kills no mutant."""
+        def set_limits() -> None:
+            resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+            if seconds is not None:
+                resource.setrlimit(resource.RLIMIT_CPU, (seconds, seconds))
+                resource.setrlimit(resource.RLIMIT_AS, (ADDRESS_SPACE, ADDRESS_SPACE))
+
+        with self.log.open("w") as log:
+            process = subprocess.Popen(command, cwd=folder, env={**os.environ, **(settings or {})},
+                                       stdin=subprocess.DEVNULL, stdout=log, stderr=log, preexec_fn=set_limits,
+                                       start_new_session=True)
+        try:
+            return process.wait()
+        finally:
+            if process.poll() is None:
+                os.killpg(process.pid, signal.SIGTERM)
+                process.wait()
+
+
+class Workshop(ProjectCopy):
+    def __init__(self, folder: Path) -> None:
+        super().__init__(folder)
+        self.limits: dict[Stage, int] = {}
+        self.configured: set[str] = set()
+
+    def verdict(self, mutant: Mutant, stages: list[Stage]) -> str:
+        """NOT_COMPILED, SURVIVED, or which stage killed it. It stops at the first."""
+        for stage in stages:
+            if stage not in self.limits:
+                self.calibrate(stage)
+        with self.planted(mutant):
+            for stage in stages:
+                if not self.build(stage):
+                    return NOT_COMPILED
+                if not self.test(stage, self.limits[stage]):
+                    return f"killed by {stage.name}"
+            return SURVIVED
+
     def calibrate(self, stage: Stage) -> None:
         """The stage must pass without a mutant. A mutant gets three times the processor time that this takes."""
-        configure = ["cmake", "--preset=test", f"-Bbuild/{stage.configuration}", "-DPALSTREAM_COMMANDS=OFF",
-                     *CONFIGURATIONS[stage.configuration]]
-        built = (stage.configuration in self.configured or self.run(configure, self.tree)) and self.build(stage)
+        built = (stage.configuration in self.configured or self.configure(stage.configuration)) and self.build(stage)
         self.configured.add(stage.configuration)
         before = processor_seconds()
         if not built or not self.test(stage, None):
@@ -118,24 +153,4 @@ class Workshop:
 
     def test(self, stage: Stage, seconds: int | None) -> bool:
         settings = {"RC_PARAMS": f"seed=1 noshrink=1 max_success={stage.percent}"}
-        return self.run(list(stage.command), self.tree / "build" / stage.configuration, settings, seconds)
-
-    def run(self, command: list[str], folder: Path, settings: dict[str, str] | None = None,
-            seconds: int | None = None) -> bool:
-        """The limit is on processor time, so that a busy machine kills no mutant."""
-        def set_limits() -> None:
-            resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-            if seconds is not None:
-                resource.setrlimit(resource.RLIMIT_CPU, (seconds, seconds))
-                resource.setrlimit(resource.RLIMIT_AS, (ADDRESS_SPACE, ADDRESS_SPACE))
-
-        with self.log.open("w") as log:
-            process = subprocess.Popen(command, cwd=folder, env={**os.environ, **(settings or {})},
-                                       stdin=subprocess.DEVNULL, stdout=log, stderr=log, preexec_fn=set_limits,
-                                       start_new_session=True)
-        try:
-            return process.wait() == 0
-        finally:
-            if process.poll() is None:
-                os.killpg(process.pid, signal.SIGTERM)
-                process.wait()
+        return self.status(list(stage.command), self.tree / "build" / stage.configuration, settings, seconds) == 0
