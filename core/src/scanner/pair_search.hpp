@@ -59,7 +59,7 @@ public:
     }
 
 private:
-    // A text may have to fetch all that the filter views. So once the filter has moved, it looks only this far ahead.
+    // A text may have to fetch all that the filter views. So after moving inwards, it looks only this far ahead.
     static constexpr std::uint64_t near_horizon = 512;
 
     // Around centre_ or a later one, a palindrome that beats the best ends after this position.
@@ -82,8 +82,10 @@ private:
             // A survivor whose innermost pair fails is likely to be one of many: its outer pairs lie in two runs that
             // mirror each other. So the filter starts again from the middle, and each palindrome moves it outwards.
             if (found.length < 2 || found.length > filter_.known()) {
+                if (found.length < filter_.known()) {
+                    horizon_ = 0;
+                }
                 filter_.reset(origin_, found.length + (best.length - found.length) % 2);
-                horizon_ = 0;
             }
         }
         budget_.earn(position(best) - before);
