@@ -11,7 +11,7 @@ template <class Machine>
 Loop centre_loop(core::CentreSearch<Machine>& search, const Sieve& sieve, const Term& stop, bool at_end) {
     const auto invariant = [=, &search](Mode mode) {
         centres_invariant(mode, search, sieve, stop);
-        state(of_a_part(mode), "",
+        state(mode, "the text holds what the search needs",
               search.recent_.held.start <= first_needed(search) && stop <= search.recent_.held.end &&
                   implies(truth(at_end), stop == in_this_run<Closing>().last));
     };
@@ -166,6 +166,8 @@ TEST(CentreProof, AStepKeepsTheInvariant) {
                 ++search.filter_.known_;
             } else if (planted("the pivot has a palindrome within the window")) {
                 ++search.reached_;
+            } else if (planted("the text holds what the search needs")) {
+                search.centre_ = 0;
             } else if (planted("the ring has the lengths of the survivors")) {
                 ++search.centre_;
             }

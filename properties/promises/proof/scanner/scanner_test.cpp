@@ -180,6 +180,7 @@ TEST(ScannerProof, TheConstructorAndResetEstablishTheInvariant) {
         ScannerOver<SymbolicParts> engine(plan, {}, any_kernels, shipped_tuning, nullptr);
         require(
             truth(&engine.window_.recent_ == &engine.recent_ && &engine.window_.fallback_.recent_ == &engine.recent_));
+        require(truth(engine.window_.pairs_.budget_.tuning == &engine.tuning_));
         if (decide(any_integer() == 0)) {
             assume(text.origin == 0);
         } else {

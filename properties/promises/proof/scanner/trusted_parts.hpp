@@ -209,7 +209,7 @@ private:
 struct AnyBudget {
     static constexpr std::uint64_t longest_stay = std::uint64_t{1} << 60;
 
-    explicit AnyBudget(const core::Tuning& /*tuning*/) {}
+    explicit AnyBudget(const core::Tuning& given) : tuning(&given) {}
 
     void renew() { is_exhausted = any_integer() == 0; }
     void earn(const Word<64>& /*symbols*/) { renew(); }
@@ -221,6 +221,7 @@ struct AnyBudget {
         return Word<64>(any_integer(number(1), number(longest_stay)));
     }
 
+    const core::Tuning* tuning;  // the real one keeps a reference
     Term is_exhausted = any_integer() == 0;
 };
 
