@@ -38,7 +38,10 @@ enable_testing()
 
 add_subdirectory(core)
 if(PALSTREAM_WITH_PALCHECK OR BUILD_TESTING OR PALSTREAM_FUZZ OR PALSTREAM_BENCH)
-    find_package(Boost CONFIG REQUIRED)
+    find_package(Boost CONFIG QUIET)
+    if(NOT Boost_FOUND)
+        find_package(Boost REQUIRED)  # bare headers, by a module that CMake is giving up
+    endif()
     add_subdirectory(reference)
 endif()
 if(PALSTREAM_WITH_PALCHECK)
