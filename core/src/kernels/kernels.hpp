@@ -42,18 +42,17 @@ struct Survivors {
     std::uint64_t shorter;
 
     // Position i has two places: 2i for its longer palindrome and 2i + 1 for its shorter. Returns the first place from
-    // this one on that survives, or else 2 * next. That survivor and those before it are removed.
+    // this one on that survives, or else 2 * next. That survivor and those before it are removed. place < 2 * next.
     constexpr std::size_t take_from(std::size_t place) {
-        while ((longer | shorter) != 0) {
-            const auto lane = static_cast<std::size_t>(std::countr_zero(longer | shorter));
-            const std::uint64_t is_shorter = ~longer >> lane & 1;
+        std::size_t taken = 0;
+        do {
+            const std::uint64_t either = longer | shorter;
+            const std::uint64_t is_shorter = (longer & either & (0 - either)) == 0 ? 1 : 0;
             longer &= longer - (1 - is_shorter);
             shorter &= shorter - is_shorter;
-            if (const std::size_t taken = 2 * (first + lane) + is_shorter; taken >= place) {
-                return taken;
-            }
-        }
-        return 2 * next;
+            taken = std::min(2 * next, 2 * (first + static_cast<std::size_t>(std::countr_zero(either))) + is_shorter);
+        } while (taken < place);
+        return taken;
     }
 };
 

@@ -118,10 +118,8 @@ private:
         const Word room = std::min(start - filter_.origin(), stop - end);
         const Word pairs = recent_.pairing(start, end, std::min(room, to_window + 1));
         const Word kept_pairs = std::min(pairs, to_window);
-        if (end + kept_pairs >= reached_) {
-            pivot_ = centre_;
-            reached_ = end + kept_pairs;
-        }
+        pivot_ = end + kept_pairs >= reached_ ? centre_ : pivot_;
+        reached_ = std::max(reached_, end + kept_pairs);
         return {length + 2 * kept_pairs, pairs > to_window};
     }
 

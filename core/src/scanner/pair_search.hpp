@@ -88,7 +88,8 @@ private:
                 filter_.reset(origin_, found.length + (best.length - found.length) % 2);
             }
         }
-        budget_.earn(position(best) - before);
+        // A skip may lead past the end of the text, and the next call goes over that stretch again.
+        budget_.earn(std::min(limit, position(best)) - before);
     }
 
     // The longest palindrome around centre_, within the text and the cap.
