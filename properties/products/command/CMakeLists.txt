@@ -30,9 +30,7 @@ palstream_add_test(command_pipeline LABEL command LIBRARIES command_support nloh
     SOURCES annotated_test.cpp detection_test.cpp output_test.cpp packing_test.cpp parsing_test.cpp repeats_test.cpp
             search_test.cpp unicode_test.cpp)
 palstream_add_test(command_process LABEL command LIBRARIES command_support SOURCES process_test.cpp usage_test.cpp)
-foreach(program IN ITEMS command_pipeline command_process)
-    target_compile_options(${program} PRIVATE -O0)  # their time goes into the libraries
-endforeach()
+target_compile_options(command_process PRIVATE -O0)  # its time goes into the command
 
 # A sanitizer reserves far more address space than the cap allows.
 if(NOT "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_RELEASE}" MATCHES "-fsanitize")

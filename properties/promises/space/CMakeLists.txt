@@ -3,4 +3,3 @@ palstream_add_test(space_test LABEL space
     LIBRARIES palstream_internals hard_cases)
 # The replacement of operator new must not be inlined into its callers.
 set_source_files_properties(heap.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_compile_options(space_test PRIVATE -O0)  # its time goes into the libraries
