@@ -118,7 +118,8 @@ private:
         const Word room = std::min(start - filter_.origin(), stop - end);
         const Word pairs = recent_.pairing(start, end, std::min(room, to_window + 1));
         const Word kept_pairs = std::min(pairs, to_window);
-        pivot_ = end + kept_pairs >= reached_ ? centre_ : pivot_;
+        // A branch here would be taken for every centre of a run, and pass the limit on steps.
+        pivot_ += static_cast<Word>(end + kept_pairs >= reached_) * (centre_ - pivot_);
         reached_ = std::max(reached_, end + kept_pairs);
         return {length + 2 * kept_pairs, pairs > to_window};
     }
