@@ -13,7 +13,7 @@ std::string_view bases_named_by(Symbol symbol, Pairing pairing) {
     static constexpr auto by_letter = [] {
         std::array<std::string_view, 128> table{};
         for (const std::string_view code : codes) {
-            table[static_cast<std::size_t>(code[0])] = code.substr(1);
+            table[static_cast<unsigned char>(code[0])] = code.substr(1);
         }
         return table;
     }();
