@@ -11,10 +11,11 @@ configure() {
         -DCMAKE_CXX_COMPILER_LAUNCHER="$(command -v ccache || true)" "$@" >/dev/null
 }
 
-# build_core BUILD FLAGS: the two libraries alone, compiled by g++ with just these flags, in two units.
+# build_core BUILD FLAGS: the two libraries alone, compiled by g++ with just these flags.
+# Each file is a unit of its own, because abidw confuses the engines of one unit with each other.
 build_core() {
     configure . "$1" -DBUILD_TESTING=OFF -DPALSTREAM_COMMANDS=OFF -DCMAKE_CXX_COMPILER=g++ \
-        -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="$2" -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=11
+        -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="$2"
     cmake --build "$1"
 }
 
