@@ -89,7 +89,7 @@ private:
             return true;
         }
         const Measured found = measure(stop);
-        if (centre_ + found.length == 2 * stop && !found.outgrown && !at_end) {
+        if (centre_ + found.length == 2 * stop && !at_end) {
             filter_.reset(filter_.origin(), filter_.known());  // so that it gives this centre again
             return false;
         }
