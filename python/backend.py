@@ -14,7 +14,7 @@ def files(*patterns: str) -> list[str]:
     return sorted(str(path) for pattern in patterns for path in Path().glob(pattern))
 
 
-SOURCES = files("python/*.cpp", "core/src/*/*.cpp")
+SOURCES = files("python/*.cpp", "core/src/**/*.cpp")
 OTHERS = files("python/*.hpp", "python/backend.py", "core/**/*.h", "core/**/*.hpp", "CMakeLists.txt")
 
 

@@ -123,6 +123,11 @@ public:
         return symbols_;
     }
 
+    std::uint64_t given_up() {
+        const auto turn = take_turn();
+        return engine_.given_up().count;
+    }
+
     void reset() {
         const auto turn = take_turn();
         engine_.reset();
@@ -272,6 +277,7 @@ PYBIND11_MODULE(_native, module) {
             },
             py::arg("text"), "Reads more symbols, and returns the repeats that they settle.")
         .def("finish", &Repeats::finish, "Ends the stream, returns the remaining repeats, and starts a new one.")
+        .def("given_up", &Repeats::given_up, "How many places a search with an identity passed over.")
         .def("reset", &Repeats::reset, "Starts a new stream, and drops the repeats that were waiting.")
         .def("__repr__", [](Repeats& stream) {
             return py::str("<palstream.RepeatFinder after {} symbols>").format(stream.symbols());

@@ -17,7 +17,8 @@ add_library(palstream_pipeline STATIC
     input/parsing/cursor.cpp input/parsing/fasta.cpp input/parsing/fastq.cpp input/parsing/flat_file.cpp
     input/parsing/gfa.cpp input/parsing/lines.cpp input/parsing/sequence_lines.cpp
     input/reader.cpp input/scan.cpp
-    search/file_store.cpp search/finder.cpp search/record_search.cpp search/spool.cpp search/symbols.cpp
+    search/file_store.cpp search/finder.cpp search/omissions.cpp search/record_search.cpp search/spool.cpp
+    search/symbols.cpp
     output/console.cpp output/escape.cpp output/progress.cpp output/repeat_report.cpp output/report.cpp
     output/stems.cpp output/table.cpp
     settings.cpp)

@@ -31,9 +31,10 @@ What to find (one of these; L is the length of the longest palindrome):
   --arm N            inverted repeats whose arms have at least N symbols
 
 With --arm:
-  --spacer G         at most G symbols between the arms (default 100; --identity: 1000000)
+  --spacer G         at most G symbols between the arms (default 100; with --identity
+                     1000000, or 2000 if N < 100)
   --mismatches K     at most K pairs fail (default 0); finds every such repeat
-  --identity P       or: arms of N >= 100 that align to P per cent, 60 to 100; may miss some
+  --identity P       or: arms of N >= 20 that align to P per cent, 60 to 100; may miss some
   --pairing NAME     complement (default), wobble, iupac or mirror; not with --identity
   --max-arm N        cut longer arms (default 32K; --identity: 2000000)
 

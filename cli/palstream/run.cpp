@@ -70,7 +70,15 @@ private:
             report_.start_file(path);
             RecordSearch search(
                 settings_, [this](const auto& row) { add(row); }, Rereading{&file, events.chunk});
-            read_records(file, {settings_.input, settings_.alphabet, settings_.every, file.seekable()}, events, search);
+            const auto tell = [](const auto& event, const std::string& text) { text.empty() ? void() : event(text); };
+            try {
+                read_records(file, read_options(settings_, file.seekable()), events, search);
+            } catch (const InputError&) {
+                tell(events.warning, search.omissions().warning());
+                throw;
+            }
+            tell(events.warning, search.omissions().warning());
+            tell(events.hint, settings_.repeats ? search.omissions().hint(*settings_.repeats) : "");
             progress_.finish_file(file.bytes_read());
         } catch (const OutputError&) {
             throw;

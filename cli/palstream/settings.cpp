@@ -56,8 +56,8 @@ void settle_repeats(Settings& settings) {
         if (mismatches->most >= repeats.min_arm) {
             throw UsageError("--mismatches must be less than --arm; lower the one or raise the other");
         }
-    } else if (repeats.min_arm < 100) {
-        throw UsageError("--identity needs an --arm of at least 100; for shorter arms, use --mismatches");
+    } else if (repeats.min_arm < 20) {
+        throw UsageError("--identity needs an --arm of at least 20; for shorter arms, use --mismatches");
     }
     if (settings.alphabet == AlphabetChoice::unicode) {
         throw UsageError("--arm does not work on --alphabet unicode; use bytes, letters or dna");
@@ -75,6 +75,14 @@ Alphabet alphabet_of(AlphabetChoice alphabet) {
     return alphabet == AlphabetChoice::dna       ? Alphabet::dna
            : alphabet == AlphabetChoice::letters ? Alphabet::letters
                                                  : Alphabet::bytes;
+}
+
+ReadOptions read_options(const Settings& settings, bool never_stalls) {
+    return {.format = settings.input,
+            .alphabet = settings.alphabet,
+            .every = settings.every,
+            .never_stalls = never_stalls,
+            .hints_at_dna_lines = settings.repeats.has_value()};
 }
 
 std::uint64_t repeat_delay(const RepeatOptions& options) {

@@ -11,7 +11,7 @@
 #include <palstream/palstream.hpp>
 #include <palstream/repeats.hpp>
 
-#include "input/records.hpp"
+#include "input/reader.hpp"
 
 namespace palstream::cli {
 
@@ -39,6 +39,8 @@ struct Settings {
 
 // The library's name for an alphabet that has been chosen.
 Alphabet alphabet_of(AlphabetChoice alphabet);
+
+ReadOptions read_options(const Settings& settings, bool never_stalls);
 
 // How many symbols must be kept as they were written, for the text of a repeat that is reported late.
 std::uint64_t repeat_delay(const RepeatOptions& options);

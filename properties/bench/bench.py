@@ -12,6 +12,7 @@ import from_python
 import in_memory
 import plots
 from processes import Processes
+from recall import Recall
 from repeats import Repeats
 
 DOCS = Path(__file__).resolve().parents[2] / "docs"
@@ -47,7 +48,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
     parser.add_argument("--build", type=Path, required=True, help=argparse.SUPPRESS)
     parser.add_argument("--data", type=Path, required=True, help=argparse.SUPPRESS)
-    parser.add_argument("--only", choices=["palindromes", "modes", "python", "repeats"], help="run one part")
+    parser.add_argument("--only", choices=["palindromes", "modes", "python", "repeats", "recall"],
+                        help="run one part")
     parser.add_argument("--search", metavar="SECONDS", help="instead, look for a text on which Scanner does worse")
     parser.add_argument("--update-docs", action="store_true", help="write the tables and the plots into docs/")
     options = parser.parse_args()
@@ -69,10 +71,14 @@ def main() -> None:
         if options.only in (None, "repeats"):
             say("inverted repeats, and their peers")
             blocks |= Repeats(processes).blocks()
+        if options.only in (None, "recall"):
+            say("what the search by identity finds and misses")
+            blocks |= Recall(Repeats(processes)).blocks()
     for name, content in blocks.items():
         print(f"{name}:\n\n{content}")
         if options.update_docs:
-            replace_block(DOCS / "performance.md", name, content)
+            for page in ("performance.md", "repeats.md"):
+                replace_block(DOCS / page, name, content)
 
 
 if __name__ == "__main__":

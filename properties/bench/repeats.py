@@ -34,6 +34,14 @@ def ten_times(fasta: Path) -> Command:
     return ["sh", "-c", 'cat "$0"; for _ in $(seq 9); do sed 1d "$0"; done', fasta]
 
 
+def random_bases(chance: random.Random, size: int) -> str:
+    return "".join(chance.choices("ACGT", k=size))
+
+
+def mirror_of(bases: str) -> str:
+    return bases[::-1].translate(COMPLEMENTS)
+
+
 def with_edits(bases: str, share: float, chance: random.Random) -> str:
     """Substitutions, insertions and deletions, equally often."""
     def edited(base: str) -> str:
@@ -54,7 +62,7 @@ class Repeats:
 
     def command(self, flags: str, file: Union[str, Path], kernel: str = "") -> Command:
         program = self.processes.programs / "palstream"
-        return [*ONE_CORE, "env", f"PALSTREAM_KERNEL={kernel}", program, *flags.split(), file]
+        return [*ONE_CORE, "env", f"PALSTREAM_KERNEL={kernel}", program, "--quiet", *flags.split(), file]
 
     def cost(self, flags: str, file: Union[str, Path], kernel: str = "", feeder: Optional[Command] = None) -> Cost:
         return self.processes.cost(self.command(flags, file, kernel), 1 if feeder else 3, feeder, keep_output=False)
@@ -140,14 +148,13 @@ class Repeats:
         settings = [(0.02, 95), (0.05, 90), (0.10, 85), (0.22, 70), (0.30, 65)]
 
         def bases(size: int) -> str:
-            return "".join(chance.choices("ACGT", k=size))
+            return random_bases(chance, size)
 
         def share_found(arm: int, edits: float, identity: int) -> str:
             """All in one record, so that each has the others' words to get lost among."""
             place = 4 * arm + 3000
             lefts = (bases(arm) for _ in range(trials))
-            units = (left + bases(chance.randrange(1000)) + with_edits(left[::-1].translate(COMPLEMENTS), edits, chance)
-                     for left in lefts)
+            units = (left + bases(chance.randrange(1000)) + with_edits(mirror_of(left), edits, chance) for left in lefts)
             file = self.file("planted.fa", fasta_of("".join(bases(place - len(unit)) + unit for unit in units)))
             flags = f"--arm {arm * 2 // 3} --identity {identity}"
             rows = Counter(arms[1] // place for _, arms in self.rows(flags, file))

@@ -7,6 +7,7 @@
 #include "input/detecting/detect.hpp"
 #include "input/detecting/encoding.hpp"
 #include "input/detecting/raw_review.hpp"
+#include "input/detecting/sequence_text.hpp"
 #include "input/parsing/parsers.hpp"
 #include "input/reading/lookahead.hpp"
 #include "input/reading/read_ahead.hpp"
@@ -173,6 +174,10 @@ private:
         const std::string_view head = input_.head();
         if (cursor.line() == 1 && std::count(head.begin(), head.end(), '\r') > 0) {
             events_.hint("read as one line, because a CR alone ends none; tr '\\r' '\\n' converts such line ends");
+        }
+        if (options_.hints_at_dna_lines && options_.alphabet == AlphabetChoice::automatic &&
+            looks_like_dna(head_as_text(head, mark_))) {
+            events_.hint(bare_dna_hint);
         }
     }
 

@@ -11,8 +11,9 @@ namespace palstream::cli {
 struct ReadOptions {
     InputFormat format = InputFormat::automatic;
     AlphabetChoice alphabet = AlphabetChoice::automatic;
-    std::uint64_t every = 0;    // if not 0, no choice waits for input past this symbol
-    bool never_stalls = false;  // so it may be read ahead, by a second thread or after an error
+    std::uint64_t every = 0;          // if not 0, no choice waits for input past this symbol
+    bool never_stalls = false;        // so it may be read ahead, by a second thread or after an error
+    bool hints_at_dna_lines = false;  // if they are read as bytes for want of an alphabet
 };
 
 // All are called on the thread that reads.

@@ -187,6 +187,7 @@ public:
     }
 
     void end() override { finder_.finish(); }
+    GivenUp given_up() const override { return finder_.given_up(); }
 
 private:
     void report(const Repeat& repeat) {

@@ -24,6 +24,8 @@ public:
     virtual void begin(std::uint64_t offset) = 0;
     virtual void feed(Symbols symbols, std::uint64_t end_offset) = 0;
     virtual void end() = 0;
+    // In the record that is being read, or has just ended.
+    virtual GivenUp given_up() const { return {}; }
 };
 
 // What --exact needs to go back to a record.

@@ -4,6 +4,7 @@
 
 #include <memory_resource>
 #include <new>
+#include <utility>
 
 #include "errors.hpp"
 
@@ -50,13 +51,14 @@ std::unique_ptr<Finder> RecordSearch::new_finder() {
     RepeatOptions options = *settings_.repeats;
     options.alphabet = settings_.needs_dna ? Alphabet::dna : options_.alphabet;
     return make_repeat_finder(options, [this](const Repeat& repeat, std::string_view text) {
+        omissions_.add_row();
         report_repeat_({name_, layout_.alphabet, repeat, text});
     });
 }
 
 void RecordSearch::begin(std::string_view name, std::uint64_t offset) {
+    omissions();
     name_ = name;
-    symbols_ = 0;
     finder_->begin(offset);
 }
 
@@ -88,6 +90,13 @@ void RecordSearch::end() {
     } catch (const InputError& error) {
         fail(error.what());
     }
+}
+
+const Omissions& RecordSearch::omissions() {
+    if (symbols_ > 0) {
+        omissions_.add_record(name_, std::exchange(symbols_, 0), finder_->given_up());
+    }
+    return omissions_;
 }
 
 void RecordSearch::found(const Result& result, std::string_view text, bool final) {

@@ -6,6 +6,7 @@
 
 #include "row.hpp"
 #include "search/finder.hpp"
+#include "search/omissions.hpp"
 
 namespace palstream::cli {
 
@@ -25,6 +26,9 @@ public:
     void piece(std::string_view text, std::uint64_t end_offset) override;
     void end() override;
 
+    // Counts the latest record in, whether or not it was read to its end.
+    const Omissions& omissions();
+
 private:
     std::unique_ptr<Finder> new_finder();
     void found(const Result& result, std::string_view text, bool final);
@@ -41,6 +45,7 @@ private:
     std::string name_;
     std::uint64_t symbols_ = 0;
     std::string text_;
+    Omissions omissions_;
 };
 
 }  // namespace palstream::cli

@@ -157,6 +157,11 @@ typedef struct palstream_repeat {
     int complete;
 } palstream_repeat;
 
+typedef struct palstream_given_up {
+    uint64_t count;
+    uint64_t first;
+} palstream_given_up;
+
 typedef int (*palstream_repeats_report)(void* context, const palstream_repeat* repeat);
 
 palstream_status palstream_repeats_options_init_sized(palstream_repeats_options* options, size_t size);
@@ -173,6 +178,8 @@ palstream_status palstream_repeats_create(const palstream_repeats_options* optio
 palstream_status palstream_repeats_feed(palstream_repeats* repeats, const void* data, size_t size);
 palstream_status palstream_repeats_finish(palstream_repeats* repeats);
 palstream_status palstream_repeats_reset(palstream_repeats* repeats);
+/* The places that a search with an identity passed over, and a position in the first. See RepeatFinder::given_up. */
+palstream_status palstream_repeats_given_up(const palstream_repeats* repeats, palstream_given_up* given_up);
 void palstream_repeats_destroy(palstream_repeats* repeats);
 
 /* The leftmost longest palindrome of data that can be read again. The alphabet is a palstream_alphabet. */

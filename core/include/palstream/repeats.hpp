@@ -30,7 +30,7 @@ struct Mismatches {
     std::uint32_t most;
 };
 // Arms with insertions and deletions too, and at least this identity, from 60 to 100. It needs a min_arm of at least
-// 100, dna and Pairing::complement. Every repeat that is reported was aligned, but one may be missed.
+// 20, dna and Pairing::complement. Every repeat that is reported was aligned, but one may be missed.
 struct Identity {
     double least_percent;
 };
@@ -38,7 +38,7 @@ struct Identity {
 struct RepeatOptions {
     // Each of these three is at most 2^30.
     std::uint64_t min_arm = 10;
-    std::optional<std::uint64_t> max_spacer = std::nullopt;  // 100, or with Identity 1,000,000
+    std::optional<std::uint64_t> max_spacer = std::nullopt;  // 100; with Identity 1,000,000, or 2,000 if min_arm < 100
     std::optional<std::uint64_t> max_arm = std::nullopt;     // 32,768, or with Identity 2,000,000; raised to min_arm
     std::variant<Mismatches, Identity> tolerance = Mismatches{0};
     Alphabet alphabet = Alphabet::dna;
@@ -57,6 +57,14 @@ struct Repeat {
     bool complete = true;           // false if it outgrew max_arm, and this is its inner part
 
     friend bool operator==(const Repeat&, const Repeat&) = default;
+};
+
+// With Identity, the places that could have held a repeat, and were passed over to keep the time linear.
+struct GivenUp {
+    std::uint64_t count = 0;
+    std::uint64_t first = 0;  // a position in the right arm of the first
+
+    friend bool operator==(const GivenUp&, const GivenUp&) = default;
 };
 
 // Neither the kernel nor the split of the input changes what it reports. All memory is taken in the constructor. A
@@ -78,6 +86,8 @@ public:
     // Ends the stream: reports the repeats that were waiting for more symbols, then resets.
     void finish();
     void reset() noexcept;
+    // So far in this stream. After finish(), that of the stream that ended, until the next symbol or reset().
+    [[nodiscard]] GivenUp given_up() const noexcept;
 
 private:
     struct Engine;

@@ -86,6 +86,13 @@ palstream_status palstream_repeats_reset(palstream_repeats* repeats) {
     return status_of([&] { required(repeats).engine.reset(); });
 }
 
+palstream_status palstream_repeats_given_up(const palstream_repeats* repeats, palstream_given_up* given_up) {
+    return status_of([&] {
+        const GivenUp counted = required(repeats).engine.given_up();
+        required(given_up) = {counted.count, counted.first};
+    });
+}
+
 void palstream_repeats_destroy(palstream_repeats* repeats) {
     destroy(repeats);
 }

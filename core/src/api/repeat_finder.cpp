@@ -7,8 +7,8 @@
 #include "api/bytes.hpp"
 #include "api/owned.hpp"
 #include "palstream/repeats.hpp"
-#include "repeats/identity_search.hpp"
-#include "repeats/mismatch_search.hpp"
+#include "repeats/identity/identity_search.hpp"
+#include "repeats/mismatches/mismatch_search.hpp"
 #include "repeats/window.hpp"
 
 namespace palstream {
@@ -117,6 +117,12 @@ void RepeatFinder::finish() {
 
 void RepeatFinder::reset() noexcept {
     engine_->visit([](auto& window) { window.reset(); });
+}
+
+GivenUp RepeatFinder::given_up() const noexcept {
+    GivenUp counted;
+    engine_->visit([&](const auto& window) { counted = window.given_up(); });
+    return counted;
 }
 
 }  // namespace palstream

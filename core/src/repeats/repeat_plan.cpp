@@ -19,7 +19,9 @@ void require(bool holds, const char* cause) {
 RepeatOptions checked(RepeatOptions options) {
     constexpr std::uint64_t widest = std::uint64_t{1} << 30;
     const Identity* const identity = std::get_if<Identity>(&options.tolerance);
-    options.max_spacer = options.max_spacer.value_or(identity != nullptr ? 1'000'000 : 100);
+    // Short arms pair by chance with something in a million bases.
+    const std::uint64_t aligned_spacer = options.min_arm < 100 ? 2000 : 1'000'000;
+    options.max_spacer = options.max_spacer.value_or(identity != nullptr ? aligned_spacer : 100);
     options.max_arm = std::max(options.min_arm, options.max_arm.value_or(identity != nullptr ? 2'000'000 : 32'768));
 
     check_alphabet(options.alphabet);
@@ -33,7 +35,7 @@ RepeatOptions checked(RepeatOptions options) {
     require(options.max_length <= std::uint64_t{1} << 48, "max_length must be at most 2^48");
     if (identity != nullptr) {
         require(identity->least_percent >= 60 && identity->least_percent <= 100, "the identity must be from 60 to 100");
-        require(options.min_arm >= 100, "with an identity, min_arm must be at least 100");
+        require(options.min_arm >= 20, "with an identity, min_arm must be at least 20");
         require(options.alphabet == Alphabet::dna && options.pairing == Pairing::complement,
                 "an identity needs the alphabet dna and the pairing complement");
     } else {

@@ -16,6 +16,9 @@ struct Reach {
     std::uint64_t behind;
     std::uint64_t ahead;
     std::size_t chunk;
+    // The room beside those codes, in halves of their number. With less they are moved more often, which only a search
+    // that takes under a nanosecond a symbol feels.
+    std::uint64_t spare_halves = 6;
 };
 
 }  // namespace palstream::core

@@ -25,7 +25,7 @@ ALLOWED: dict[str, list[str]] = {
     "core/src/realtime": core(*GROUND),
     "core/src/scanner": core(*GROUND, "kernels", "realtime"),
     "core/src/reread": core(*GROUND, "kernels", "scanner"),
-    "core/src/repeats": core(*GROUND, "kernels"),
+    "core/src/repeats/": core(*GROUND, "kernels"),
     "core/src/api": [PUBLIC, "core/src/"],
     "reference/": [],
     "cli/palcheck/": [REFERENCE],

@@ -60,9 +60,9 @@ TEST(External, LongInvertedRepeats) {
                                      {"chloroplast.gb.xz", "84170 110434 128214 154478"},
                                      {"mpox.fa.xz", "0 6422 190787 197209"}}) {
         for (const std::string flags : {"--arm 1000 --spacer 200000", "--arm 1000 --identity 95"}) {
-            EXPECT_EQ(
-                columns(run_on(flags, "repeats", {{"file", file}}).output, "left_start left_end right_start right_end"),
-                ends);
+            const Finished finished = run_on(flags, "repeats", {{"file", file}});
+            EXPECT_EQ(columns(finished.output, "left_start left_end right_start right_end"), ends);
+            EXPECT_THAT(finished.errors, Not(HasSubstr("warning")));
         }
     }
 }

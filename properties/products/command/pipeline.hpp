@@ -64,7 +64,7 @@ inline Outcome run_pipeline(Source& source, const Settings& settings, bool never
     ReadEvents events;
     events.hint = events.warning = [&](std::string_view note) { outcome.notes.append(note) += '\n'; };
     try {
-        read_records(source, {settings.input, settings.alphabet, settings.every, never_stalls}, events, search);
+        read_records(source, read_options(settings, never_stalls), events, search);
     } catch (const InputError& error) {
         outcome.error = error.what();
     } catch (const Stall&) {

@@ -44,6 +44,32 @@ TEST_F(Process, IsQuietInAPipeButForHints) {
     EXPECT_EQ(run("echo GAATTC | palstream --quiet").errors, "");
 }
 
+TEST_F(Process, SaysWhichLimitsGaveNoRepeat) {
+    write("far.fa", ">far\n" + std::string(2001, 'C') + "\n");
+    EXPECT_EQ(run("palstream --arm 9 a.fa").errors,
+              "palstream: hint: a.fa: found no repeat with arms of at least 9, a spacer of at most 100 and at most 0 "
+              "mismatches\n");
+    EXPECT_THAT(run("palstream --arm 30 --identity 90 far.fa").errors,
+                ::testing::AllOf(HasSubstr("at most 2000 and an identity of at least 90%"), HasSubstr("--spacer")));
+    EXPECT_EQ(run("palstream --arm 3 a.fa; palstream --arm 9 --quiet a.fa").errors, "");
+    for (const std::string input : {"raw", "lines"}) {
+        EXPECT_THAT(run("echo GAATTAAG | palstream --arm 3 --input " + input).errors, HasSubstr("looks like DNA"));
+        EXPECT_EQ(run("echo GAATTAAG | palstream --arm 3 --alphabet bytes --input " + input).errors, "");
+    }
+}
+
+TEST_F(Process, WarnsOnceForEachFileOfWhatItGaveUp) {
+    Random random(1);
+    const std::string arm = random_string(random, 400, "ACGT");
+    const std::string crowded = repeated(arm + "NNNNN", 200) + mirror_of(arm) + "\n";
+    write("crowded.fa", ">calm\nACGT\n>first\n" + crowded + ">second\n" + crowded);
+    const std::string command = "palstream --quiet --arm 300 --identity 95 ";
+    const auto warning = ::testing::ContainsRegex("warning: .* gave up at 2 places .* 'first' at position 81[0-3]..;");
+    EXPECT_THAT(split(run(command + "crowded.fa a.fa crowded.fa").errors, '\n'), ElementsAre(warning, warning, ""));
+    EXPECT_THAT(split(run("(cat crowded.fa; printf '>bad\\n%%') | " + command).errors, '\n'),
+                ElementsAre(warning, HasSubstr("'bad'"), ""));
+}
+
 TEST_F(Process, AFailedWriteIsAnError) {
     for (const std::string command : {"palstream a.fa > /dev/full", "palstream --help > /dev/full",
                                       "palstream a.fa >&-", "palstream --input lines < <(yes) > /dev/full"}) {

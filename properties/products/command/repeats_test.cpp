@@ -72,9 +72,7 @@ TEST(Repeats, RowsAndTheirTextAreTheReferencesInEverySplit) {
 TEST(Repeats, AnAlignedStemShowsItsGap) {
     Random random(1);
     const std::string arm = random_string(random, 55, "ACGT") + "GAT" + random_string(random, 55, "ACGT");
-    const std::string image =
-        reference::to_bytes(reference::mirrored(reference::to_text(arm), reference::Alphabet::dna));
-    const std::string input = ">r\n" + std::string(arm).erase(56, 1) + "NN" + image;
+    const std::string input = ">r\n" + std::string(arm).erase(56, 1) + "NN" + mirror_of(arm);
     const auto row = nlohmann::json::parse(scan(input, "--arm 100 --identity 99 --format jsonl").output);
     EXPECT_EQ(row.at("arm"), 112);
     EXPECT_EQ(row.at("identity"), 99.11);

@@ -90,6 +90,10 @@ std::string random_string(Random& random, std::size_t size, std::string_view sym
     return reference::to_bytes(reference::random_text(random, size, reference::to_text(symbols)));
 }
 
+std::string mirror_of(std::string_view bases) {
+    return reference::to_bytes(reference::mirrored(reference::to_text(bases), reference::Alphabet::dna));
+}
+
 std::string wrapped(std::string_view text, std::size_t width, std::string_view line_end) {
     std::string lines;
     for (std::size_t at = 0; at < text.size(); at += width) {

@@ -43,6 +43,7 @@ std::string answer(std::string_view input, const std::string& flags = "",
                    const std::string& names = "record start length");
 
 std::string random_string(Random& random, std::size_t size, std::string_view symbols);
+std::string mirror_of(std::string_view bases);  // the reverse complement
 std::string wrapped(std::string_view text, std::size_t width, std::string_view line_end = "\n");
 std::string replaced(std::string text, std::string_view from, std::string_view to);
 std::string repeated(std::string_view text, std::size_t times);

@@ -73,7 +73,7 @@ TEST(Flags, WrongUsageNamesTheFlag) {
                                    "--identity 59 --arm 100",
                                    "--identity 101 --arm 100",
                                    "--identity nan --arm 100",
-                                   "--identity 90 --arm 99",
+                                   "--identity 90 --arm 19",
                                    "--identity 90 --arm 100 --mismatches 0",
                                    "--identity 90 --arm 100 --pairing complement",
                                    "--identity 90 --arm 100 --alphabet bytes",

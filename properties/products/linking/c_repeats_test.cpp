@@ -21,7 +21,8 @@ int collect_repeat(void* context, const palstream_repeat* row) {
 }
 
 // From an arena of the promised size.
-std::vector<Repeat> repeats_through_c(palstream_repeats_options options, const std::string& text) {
+std::vector<Repeat> repeats_through_c(palstream_repeats_options options, const std::string& text,
+                                      bool gives_up = false) {
     std::size_t bytes = 0;
     EXPECT_EQ(palstream_repeats_memory_required(&options, &bytes), PALSTREAM_OK);
     std::vector<std::byte> buffer(bytes);
@@ -37,6 +38,10 @@ std::vector<Repeat> repeats_through_c(palstream_repeats_options options, const s
     EXPECT_EQ(palstream_repeats_reset(repeats), PALSTREAM_OK);
     EXPECT_EQ(palstream_repeats_feed(repeats, text.data(), text.size()), PALSTREAM_OK);
     EXPECT_EQ(palstream_repeats_finish(repeats), PALSTREAM_OK);
+    palstream_given_up counted{1, 1};
+    EXPECT_EQ(palstream_repeats_given_up(repeats, &counted), PALSTREAM_OK);
+    EXPECT_EQ(counted.count > 0, gives_up);
+    EXPECT_EQ(counted.first > 0, gives_up);
     palstream_repeats_destroy(repeats);
     return rows;
 }
@@ -67,6 +72,13 @@ TEST(CRepeats, EachOptionReachesTheFinder) {
     options.identity = 99;
     options.max_length = 1000;
     EXPECT_EQ(repeats_through_c(options, text.erase(60, 1)), (Rows{{0, 148, 151, 300, 1, true}}));
+
+    std::string copies;
+    for (int copy = 0; copy < 200; ++copy) {
+        copies.append(text, 0, 148).append(50, 'N');
+    }
+    options.max_length = 50'000;
+    EXPECT_GT(repeats_through_c(options, copies + text.substr(151), true).size(), 30U);
 }
 
 TEST(CRepeats, DestroyGivesBackEveryByte) {
@@ -95,7 +107,8 @@ TEST(CRepeats, EachFailureHasItsStatus) {
          {palstream_repeats_options_init(nullptr), palstream_repeats_memory_required(&options, nullptr),
           palstream_repeats_create(nullptr, collect_repeat, nullptr, &repeats),
           palstream_repeats_create(&options, nullptr, nullptr, &repeats), palstream_repeats_feed(nullptr, "A", 1),
-          palstream_repeats_finish(nullptr), palstream_repeats_reset(nullptr)}) {
+          palstream_repeats_finish(nullptr), palstream_repeats_reset(nullptr),
+          palstream_repeats_given_up(nullptr, nullptr)}) {
         EXPECT_EQ(status, PALSTREAM_NULL_POINTER);
     }
     options.min_arm = 1;

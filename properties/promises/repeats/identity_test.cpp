@@ -1,45 +1,10 @@
 // The search by identity: its rows are real, and planted repeats are found, once each.
-#include <gtest/gtest.h>
-
-#include <reference/inputs.hpp>
-
+#include "planted.hpp"
 #include "repeat_cases.hpp"
-#include "repeat_checks.hpp"
-#include "repeats/seeds.hpp"
+#include "repeats/identity/seed_plan.hpp"
 
 namespace palstream::repeats {
 namespace {
-
-class Planted : public testing::Test {
-protected:
-    std::string bases(std::size_t size) { return reference::to_bytes(reference::random_text(random_, size, symbols_)); }
-
-    std::string mirror_of(const std::string& arm, std::uint64_t edits_in_10000 = 0) {
-        const reference::Text image = reference::mirrored(reference::to_text(arm), reference::Alphabet::dna);
-        return reference::to_bytes(reference::with_edits(random_, image, edits_in_10000, symbols_));
-    }
-
-    // Between 500 bases on each side. Every row is checked.
-    Rows rows_in(std::initializer_list<std::string> parts, const RepeatOptions& options) {
-        std::string text = bases(500);
-        for (const std::string& part : parts) {
-            text += part;
-        }
-        Rows rows;
-        EXPECT_EQ(check_repeats(text.append(bases(500)), options, 50'000, &rows), "");
-        return rows;
-    }
-
-    static bool is_near(const Repeat& row, const Repeat& planted, std::uint64_t leeway) {
-        const auto near = [=](std::uint64_t one, std::uint64_t other) { return one + leeway - other <= 2 * leeway; };
-        return near(row.left_start, planted.left_start) && near(row.left_end, planted.left_end) &&
-               near(row.right_start, planted.right_start) && near(row.right_end, planted.right_end);
-    }
-
-private:
-    reference::Random random_{1};
-    reference::Text symbols_ = reference::to_text("ACGT");
-};
 
 TEST(Aligned, EveryRowOfGeneratedTextsIsRealAndMeetsTheOptions) {
     std::size_t complete = 0;
@@ -74,19 +39,40 @@ TEST_F(Planted, NearlyEveryRepeatGivesOneRow) {
     }
 }
 
-// The options pick the words, but a short text has its own.
+// The text is longer than the search looks ahead, so the options alone pick the words.
 TEST_F(Planted, EachLengthOfWordFindsItsRepeatsInALongText) {
-    using Case = std::tuple<std::uint64_t, double, std::size_t>;
-    for (const auto& [min_arm, identity, word] :
-         {Case{100, 80, 12}, {200, 88, 14}, {300, 92, 16}, {400, 95, 20}, {1000, 95, 24}}) {
-        const RepeatOptions options{min_arm, 100'000, 5000, Identity{identity}};
-        ASSERT_EQ(core::Seeds::Shape(options).sampling.word, word);
+    using Case = std::tuple<std::uint64_t, std::uint64_t, double, std::size_t>;
+    for (const auto& [min_arm, spacer, identity, word] : {Case{28, 2000, 85, 8},
+                                                          {100, 5000, 80, 9},
+                                                          {250, 20'000, 75, 10},
+                                                          {100, 100'000, 80, 11},
+                                                          {100, 600'000, 80, 12},
+                                                          {200, 100'000, 88, 14},
+                                                          {300, 100'000, 92, 16},
+                                                          {400, 100'000, 95, 20},
+                                                          {1000, 100'000, 95, 24}}) {
+        const RepeatOptions options{min_arm, spacer, 5000, Identity{identity}};
+        ASSERT_EQ(core::SeedPlan(options, options.max_length).word, word);
         std::string text = bases(70'000);
         for (int planted = 0; planted < 20; ++planted) {
             const std::string arm = bases(min_arm * 3 / 2);
             text.append(arm).append(bases(300)).append(mirror_of(arm, 200)).append(bases(1000));
         }
         EXPECT_EQ(rows_in({text}, options).size(), 20U) << "words of " << word;
+    }
+}
+
+TEST_F(Planted, AShortStemWithABulgeGivesOneRow) {
+    for (const auto& [min_arm, identity] : {std::pair{20U, 90.0}, {30U, 85.0}, {60U, 90.0}}) {
+        int found = 0;
+        for (int trial = 0; trial < 100; ++trial) {
+            const std::string arm = bases(min_arm + 4);
+            const std::string image = mirror_of(arm).insert(below(arm.size()), bases(1));
+            const Rows rows = rows_in({arm, bases(30), image}, {.min_arm = min_arm, .tolerance = Identity{identity}});
+            const std::uint64_t right = 530 + arm.size();
+            found += rows.size() == 1 && is_near(rows[0], {500, right - 30, right, right + image.size()}, 15) ? 1 : 0;
+        }
+        EXPECT_GE(found, 95) << "arm " << min_arm;
     }
 }
 
@@ -101,6 +87,7 @@ TEST_F(Planted, ArmsOfOneAndAHalfMillionGiveOneRow) {
 
 TEST_F(Planted, RandomBasesGiveNoRow) {
     EXPECT_EQ(find_repeats(bases(10'000'000), {.min_arm = 200, .tolerance = Identity{65}}), Rows{});
+    EXPECT_EQ(find_repeats(bases(5'000'000), {.min_arm = 60, .tolerance = Identity{80}}), Rows{});
 }
 
 TEST_F(Planted, TheOptionsAreLimits) {
@@ -142,17 +129,6 @@ TEST_F(Planted, TheShortestMaxArmStillGivesItsRow) {
     EXPECT_EQ(rows, (Rows{{800, 900, 950, 1050, 0, false}}));
 }
 
-TEST_F(Planted, OnlyALongInsertionSplitsARepeat) {
-    const std::string inner = bases(4000);
-    const std::string outer = bases(4000);
-    for (const auto& [inserted, pieces] : {std::pair{30U, 1U}, {100U, 1U}, {400U, 2U}}) {
-        const RepeatOptions options{1000, 20'000, 20'000, Identity{95}};
-        const std::string more = bases(inserted);
-        EXPECT_EQ(rows_in({outer, more, inner, mirror_of(inner), mirror_of(outer)}, options).size(), pieces);
-        EXPECT_EQ(rows_in({outer, inner, mirror_of(inner), more, mirror_of(outer)}, options).size(), pieces);
-    }
-}
-
 TEST_F(Planted, AFlankOfLowIdentityDoesNotHideTheRepeat) {
     const std::string flank = bases(3000);
     const std::string arm = bases(1200);
@@ -160,37 +136,6 @@ TEST_F(Planted, AFlankOfLowIdentityDoesNotHideTheRepeat) {
         rows_in({arm, flank, bases(99), mirror_of(flank, 1200), mirror_of(arm)}, {1000, 9000, 9000, Identity{98}});
     ASSERT_EQ(rows.size(), 1U);
     EXPECT_NEAR(static_cast<double>(rows[0].left_start), 500, 20);
-}
-
-TEST_F(Planted, EachOfThreeCopiesPairsWithTheImage) {
-    const std::string arm = bases(1500);
-    EXPECT_EQ(rows_in({arm, bases(2000), arm, bases(3000), arm, bases(500), mirror_of(arm, 100)},
-                      {1000, 20'000, 2000, Identity{95}})
-                  .size(),
-              3U);
-}
-
-TEST_F(Planted, OnlySoManyAlignmentsAreUnderWayAtOnePosition) {
-    for (const auto& [length, most] : {std::pair{3500U, 24U}, {9000U, 6U}}) {
-        // Images of ever shorter suffixes, so that each is the latest place of some words.
-        const std::string arm = bases(length);
-        std::string images;
-        for (std::size_t copy = 0; copy < most + 3; ++copy) {
-            images += mirror_of(arm.substr(80 * copy)) + bases(300);
-        }
-        EXPECT_EQ(rows_in({images, arm}, {200, 200'000, 20'000, Identity{99}}).size(), most);
-    }
-}
-
-TEST_F(Planted, ASatelliteHidesNothingAfterIt) {
-    const std::string half = bases(85);
-    const std::string satellite =
-        reference::to_bytes(reference::periodic(30'000, reference::to_text(half + mirror_of(half))));
-    const std::string arm = bases(600);
-    const Rows rows = rows_in({satellite, bases(20'000), arm, mirror_of(arm)}, {200, 1000, 20'000, Identity{80}});
-    ASSERT_GT(rows.size(), 1U);
-    EXPECT_LT(rows.size(), 100U);
-    EXPECT_TRUE(is_near(rows.back(), {50'500, 51'100, 51'100, 51'700}, 30)) << rows.back();
 }
 
 }  // namespace

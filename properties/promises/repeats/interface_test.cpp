@@ -17,6 +17,7 @@ TEST(RepeatInterface, TheDefaultsDependOnTheTolerance) {
     const RepeatOptions aligning = with_defaults({.min_arm = 100, .tolerance = Identity{60}});
     EXPECT_EQ(aligning.max_spacer, 1'000'000U);
     EXPECT_EQ(aligning.max_arm, 2'000'000U);
+    EXPECT_EQ(with_defaults({.min_arm = 99, .tolerance = Identity{60}}).max_spacer, 2000U);
     EXPECT_EQ(with_defaults({.min_arm = 50, .max_arm = 49}).max_arm, 50U);
 }
 
@@ -29,7 +30,7 @@ TEST(RepeatInterface, BadOptionsNameTheirCause) {
         {{.max_arm = UINT64_MAX}, "max_arm must"},
         {{.tolerance = Mismatches{10}}, "mismatches"},
         {{.min_arm = 999, .tolerance = Mismatches{256}}, "255"},
-        {{.min_arm = 99, .tolerance = Identity{90}}, "at least 100"},
+        {{.min_arm = 19, .tolerance = Identity{90}}, "at least 20"},
         {{.min_arm = 100, .tolerance = Identity{59.9}}, "60 to 100"},
         {{.min_arm = 100, .tolerance = Identity{100.1}}, "60 to 100"},
         {{.min_arm = 100, .tolerance = Identity{std::nan("")}}, "60 to 100"},

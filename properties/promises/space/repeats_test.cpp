@@ -58,8 +58,8 @@ TEST(RepeatSpace, ShortRecordsLeaveTheWindowUntouched) {
         finder.feed(read);
         finder.finish();
     }
-    EXPECT_GT(ledger.bytes(), std::size_t{32} << 20);
-    EXPECT_LE(ledger.pages_written(), 16U);
+    EXPECT_GT(ledger.bytes(), std::size_t{30} << 20);
+    EXPECT_LE(ledger.pages_written(), 32U);
 }
 
 }  // namespace

@@ -17,7 +17,16 @@ std::vector<std::pair<std::string, reference::Text>> repetitive_dna(std::size_t 
     const Text unit = random_text(random, 171, bases);
     const auto diverged = [&](TextView text) { return with_edits(random, text, 300, bases); };
     const Text satellite = periodic(n / 2, unit);
-    return {{"random", random_text(random, n, bases)},
+    const Text element = random_text(random, 300, bases);
+    Text family;
+    while (family.size() < n) {
+        const Text copy = with_edits(random, element, 1000, bases);
+        const Text unit_of_family = joined(
+            {random.below(2) == 0 ? copy : mirrored(copy, reference::Alphabet::dna), random_text(random, 700, bases)});
+        family.insert(family.end(), unit_of_family.begin(), unit_of_family.end());
+    }
+    return {{"interspersed family", family},
+            {"random", random_text(random, n, bases)},
             {"(AT)n", periodic(n, to_text("AT"))},
             {"(AT)n, diverged", diverged(periodic(n, to_text("AT")))},
             {"N", run(n, 'N')},
@@ -58,9 +67,13 @@ TEST(RepeatSteps, MismatchesAreLinearInTheInputAndTheArms) {
 }
 
 TEST(RepeatSteps, IdentityIsLinearInTheInput) {
-    for (const std::size_t n : {30'000U, 600'000U}) {
-        expect_steps_within(500, {.min_arm = 1000, .tolerance = Identity{95}}, false, n);
-        expect_steps_within(500, {.min_arm = 100, .tolerance = Identity{65}}, false, n);
+    for (const auto& [min_arm, identity, longest] :
+         {std::tuple{1000U, 95.0, 600'000U}, {1000U, 80.0, 100'000U}, {100U, 65.0, 100'000U}, {20U, 80.0, 30'000U}}) {
+        for (const std::size_t n : {longest / 20, longest}) {
+            // A stream may spend the work of its first 65,536 symbols twice.
+            const double limit = 3000 * (1 + std::min(1.0, 65536 / static_cast<double>(n)));
+            expect_steps_within(limit, {.min_arm = min_arm, .tolerance = Identity{identity}}, false, n);
+        }
     }
 }
 

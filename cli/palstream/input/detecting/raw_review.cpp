@@ -44,7 +44,7 @@ void RawReview::review() {
                                                         : guess_about_format(text);
     }
     if (guess.empty() && facts_.alphabet_was_auto && looks_like_dna(text)) {
-        guess = "this looks like DNA; --alphabet dna finds reverse-complement palindromes";
+        guess = bare_dna_hint;
     }
     const bool is_empty = facts_.format_was_auto && input_.head().size() == facts_.mark.size;
     told_ = is_empty || !is_one_line();

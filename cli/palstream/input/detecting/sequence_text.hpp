@@ -14,6 +14,8 @@ bool is_plainly_sequence(std::string_view line);
 
 // Bases and white space, with hardly anything else.
 bool looks_like_dna(std::string_view text);
+inline constexpr std::string_view bare_dna_hint =
+    "this looks like DNA; --alphabet dna finds reverse-complement palindromes";
 
 struct MarkedLine {
     bool is_sequence;  // or else a comment

@@ -12,6 +12,8 @@ namespace {
 
 using reference::Text;
 
+constexpr std::array<std::string_view, 5> palettes{"ACGT", "ACGT", "ACGTacgtUu", "AT", "ACGTACGTACGTNRYSWKMBDHVn-\xC1"};
+
 template <class Value, std::size_t size>
 Value picked(std::uint64_t choice, const std::array<Value, size>& values) {
     return values[choice % size];
@@ -21,7 +23,7 @@ Value picked(std::uint64_t choice, const std::array<Value, size>& values) {
 RepeatOptions options_of(const std::array<std::uint8_t, 8>& bytes, bool aligns) {
     RepeatOptions options;
     if (aligns) {
-        options.min_arm = picked(bytes[0], std::array{100U, 101U, 150U, 300U, 1000U});
+        options.min_arm = picked(bytes[0], std::array{20U, 33U, 100U, 101U, 150U, 300U, 1000U});
         options.max_spacer = picked(bytes[1], std::array{0U, 30U, 500U, 5000U, 70000U});
         options.tolerance = Identity{picked(bytes[2], std::array{60.0, 65.0, 75.0, 85.0, 92.5, 99.0, 100.0})};
         options.max_arm = picked(bytes[3], std::array{0U, 120U, 400U, 3000U});
@@ -45,8 +47,7 @@ public:
         : options_(options),
           aligns_(std::holds_alternative<Identity>(options.tolerance)),
           rules_(rules_of({.alphabet = options.alphabet, .pairing = options.pairing})),
-          symbols_(reference::to_text(
-              picked(palette, std::array{"ACGT", "ACGT", "ACGTacgtUu", "AT", "ACGTACGTACGTNRYSWKMBDHVn-\xC1"}))),
+          symbols_(reference::to_text(picked(palette, palettes))),
           random_(seed) {}
 
     void add(std::span<const std::uint8_t> step) {
@@ -122,7 +123,9 @@ Case case_of(std::span<const std::uint8_t> bytes, bool aligns) {
     const RepeatOptions options = options_of(settings, aligns);
     // The reference reads every spacer of every centre, and loose options make a row of each.
     const bool is_loose = !aligns && options.min_arm < 6 + 2 * std::get<Mismatches>(options.tolerance).most;
-    const std::size_t most = aligns ? 40'000 : (is_loose ? 60'000 : 800'000) / (20 + *options.max_spacer);
+    // A text of two letters aligns all over, which takes all the work that the search allows itself.
+    const std::size_t most_aligned = picked(settings[5], palettes).size() == 2 ? 5000 : 40'000;
+    const std::size_t most = aligns ? most_aligned : (is_loose ? 60'000 : 800'000) / (20 + *options.max_spacer);
     TextWriter writer(options, settings[5], settings[6]);
     for (bytes = bytes.subspan(used); bytes.size() >= 4 && writer.text().size() < most; bytes = bytes.subspan(4)) {
         writer.add(bytes.first(4));

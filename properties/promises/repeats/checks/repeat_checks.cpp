@@ -3,9 +3,11 @@
 #include <edlib.h>
 
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 #include <ostream>
 #include <reference/inputs.hpp>
+#include <set>
 #include <sstream>
 
 namespace palstream {
@@ -119,8 +121,11 @@ Fault check_repeats(std::string_view text, const RepeatOptions& options, std::si
     const Rows expected = aligns ? find_repeats(text, options)
                                  : as_rows(reference::inverted_repeats(reference::to_text(text), rules_of(options)));
     Fault fault;
+    std::set<std::array<std::uint64_t, 4>> seen;
     for (std::size_t index = 0; aligns && index < expected.size() && fault.empty(); ++index) {
-        fault = check_aligned(text, full, expected[index]);
+        const Repeat& row = expected[index];
+        const bool came_before = !seen.insert({row.left_start, row.left_end, row.right_start, row.right_end}).second;
+        fault = came_before ? told("a row comes twice: ", row) : check_aligned(text, full, row);
     }
     reference::Random random(piece);
     for (const std::string_view kernel : support::supported_kernels()) {

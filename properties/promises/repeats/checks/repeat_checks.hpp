@@ -31,7 +31,8 @@ Rows as_rows(const std::vector<reference::InvertedRepeat>& repeats);
 std::uint64_t edit_distance(std::string_view text, const Repeat& repeat);
 
 // Every kernel gives the same rows in time, from dirty memory, in pieces of up to `piece` symbols, and again after
-// another stream. With Mismatches they are the reference's; with Identity each is real and meets the options.
+// another stream. With Mismatches they are the reference's; with Identity each is real, meets the options and
+// comes once.
 Fault check_repeats(std::string_view text, const RepeatOptions& options, std::size_t piece, Rows* found = nullptr);
 
 // Every kernel against both forms of the reference, on each text in turn. Adds up the rows.

@@ -10,8 +10,8 @@
 #include <span>
 
 #include "memory/buffer.hpp"
-#include "repeats/centre.hpp"
-#include "repeats/pair_codes.hpp"
+#include "repeats/mismatches/centre.hpp"
+#include "repeats/mismatches/pair_codes.hpp"
 #include "repeats/repeat_plan.hpp"
 
 namespace palstream::core {

@@ -1,4 +1,4 @@
-#include "repeats/pair_codes.hpp"
+#include "repeats/mismatches/pair_codes.hpp"
 
 #include <string_view>
 

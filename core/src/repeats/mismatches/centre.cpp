@@ -1,10 +1,10 @@
-#include "repeats/centre.hpp"
+#include "repeats/mismatches/centre.hpp"
 
 #include <algorithm>
 #include <array>
 #include <bit>
 
-#include "repeats/pair_codes.hpp"
+#include "repeats/mismatches/pair_codes.hpp"
 
 namespace palstream::core {
 namespace {

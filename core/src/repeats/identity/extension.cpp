@@ -1,20 +1,23 @@
-#include "repeats/extension.hpp"
+#include "repeats/identity/extension.hpp"
 
 #include <algorithm>
 #include <bit>
-#include <cstring>
-#include <utility>
-
-#include "symbols/alphabet.hpp"
 
 namespace palstream::core {
 
-// The ends of a repeat are where its score is highest. That tolerates more edits than the identity does, so that a
-// repeat which barely has it is found whole, but fewer than the one in two that random bases need.
-Extender::Extender(double least_percent, const Kernels& kernels)
-    : allowed_(static_cast<std::int64_t>((100 - least_percent) * (edit / 100.0) + 1e-6)),
-      reward_(std::clamp(allowed_ + edit * 9 / 100, edit / 5, edit * 45 / 100) / 2),
-      kernels_(kernels) {}
+Extender::Extender(const RepeatOptions& options, const Kernels& kernels) : kernels_(kernels) {
+    const double least_percent = std::get<Identity>(options.tolerance).least_percent;
+    const auto arm = static_cast<std::int64_t>(options.min_arm);
+    allowed_ = static_cast<std::int64_t>((100 - least_percent) * (edit / 100.0) + 1e-6);
+    // The ends of a repeat are where its score is highest. That tolerates more edits than the identity does, so that a
+    // repeat which barely has it is found whole, but fewer than the one in two that random bases need.
+    reward_ = std::clamp(allowed_ + edit * 12 / 100, edit / 5, edit * 45 / 100) / 2;
+    // Each of these three lets an alignment get past worse stretches, and costs about its square at both ends of every
+    // one. Arms of low identity need the wide waves, because they have too few exact words to land on.
+    least_drop_ = std::clamp<std::int64_t>(arm / 6, 4, 8) * edit;
+    most_drop_ = (least_percent > 75 ? 16 : most_diagonals / 4) * edit;
+    least_deficit_ = std::clamp(allowed_ * arm / 3, 2 * edit, 12 * edit);
+}
 
 std::int64_t Extender::surplus(Stretch stretch) const {
     return allowed_ * std::max(stretch.left, stretch.right) - edit * stretch.edits;
@@ -26,16 +29,10 @@ std::int64_t Extender::score(Stretch stretch) const {
 
 namespace {
 
-// Bytes that are 0 where the next eight pairs hold, from the lowest on.
-std::uint64_t faults_of(const std::uint8_t* ahead, const std::uint8_t* behind) {
-    std::uint64_t forward = 0;
-    std::uint64_t backward = 0;
-    std::memcpy(&forward, ahead, sizeof forward);
-    std::memcpy(&backward, behind - sizeof backward, sizeof backward);
-    return little_endian(forward ^ __builtin_bswap64(backward)) ^ std::uint64_t{0x0101010101010101} * complement_flip;
-}
-
 constexpr std::int64_t dead = -(std::int64_t{1} << 40);
+// What a wave does for each number of edits, and for so many pairs that hold, costs about as much as its points do.
+constexpr std::int64_t work_of_an_edit = 8;
+constexpr std::int64_t pairs_in_a_point = 8;
 
 // A point is i symbols ahead and j behind, on the diagonal i - j.
 struct Grid {
@@ -70,8 +67,9 @@ struct Grid {
         std::int64_t leader = INT64_MIN;
         for (std::int64_t index = 0; index < count; ++index) {
             std::int64_t i = std::max(std::max(last[index - 1], last[index]) + 1, last[index + 1]);
-            const std::uint64_t faults =
-                static_cast<std::uint64_t>(i) < safe ? faults_of(forwards + i, backwards + (lowest + index - i)) : 0;
+            const std::uint64_t faults = static_cast<std::uint64_t>(i) < safe
+                                             ? faults_of_eight(forwards + i, backwards + (lowest + index - i))
+                                             : 0;
             i = faults != 0 ? i + (std::countr_zero(faults) >> 3) : slide(i, lowest + index);
             next[index] = i;
             leader = std::max(leader, (2 * i - index) * indexes + index);
@@ -85,31 +83,29 @@ struct Grid {
 Progress Extender::extend(const Course& course, Stretch base) {
     Progress progress{base};
     for (bool goes_on = true; goes_on;) {
-        wave(course, base, least_drop * edit, INT64_MAX, progress);
+        // A long alignment may earn more later.
+        const std::int64_t deficit = least_deficit_ + progress.best.left / 256 * edit;
+        if (wave(course, base, {least_drop_, deficit, INT64_MAX}, progress) == Stop::deficit && progress.held_back) {
+            break;
+        }
         const std::int64_t reached = score(progress.best);
-        // What the identity has to spare, and some that a long alignment may earn later.
-        const std::int64_t affordable = surplus(progress.best) + (4 * least_drop + progress.best.left / 256) * edit;
-        const std::int64_t drop = std::min({most_drop * edit, 2 * (reached - least_drop * edit), affordable});
-        goes_on = drop > least_drop * edit && wave(course, base, drop, reached + 2 * least_drop * edit, progress);
+        const std::int64_t affordable = surplus(progress.best) + least_deficit_ + deficit;
+        const std::int64_t drop = std::min({most_drop_, 2 * (reached - least_drop_), affordable});
+        goes_on = drop > least_drop_ && wave(course, base, {drop, std::max(drop, deficit), reached + 2 * least_drop_},
+                                             progress) == Stop::enough;
+        progress.landing = goes_on ? progress.best : progress.landing;
     }
     return progress;
 }
 
-// Goes on from the best alignment so far, of which the course begins after `origin`. True if it stopped at a score
-// that is enough.
-bool Extender::wave(const Course& course, Stretch origin, std::int64_t drop, std::int64_t enough, Progress& progress) {
+// Goes on from the best alignment so far, of which the course begins after `origin`.
+Extender::Stop Extender::wave(const Course& course, Stretch origin, Limits limits, Progress& progress) {
+    const auto [drop, deficit, enough] = limits;
+    Stop stop = Stop::drop;
     const Stretch base = progress.best;
-    const auto by_direction = [&](std::int64_t left, std::int64_t right) {
-        return course.is_outward ? std::pair(right, left) : std::pair(left, right);
-    };
-    const auto [done_ahead, done_behind] = by_direction(base.left - origin.left, base.right - origin.right);
-    const auto [most_ahead, most_behind] = by_direction(course.most_left, course.most_right);
-    const Grid grid{course.ahead + done_ahead,
-                    course.behind - done_behind,
-                    most_ahead - done_ahead,
-                    most_behind - done_behind,
-                    course.most_together - done_ahead - done_behind,
-                    kernels_};
+    const Course rest = course.after(base - origin);
+    const auto [most_ahead, most_behind] = rest.turned(rest.most_left, rest.most_right);
+    const Grid grid{rest.ahead, rest.behind, most_ahead, most_behind, rest.most_together, kernels_};
 
     std::int64_t top = score(base);  // of any point, with the identity or not
     std::int64_t* front = &fronts_[0][2];
@@ -119,16 +115,17 @@ bool Extender::wave(const Course& course, Stretch origin, std::int64_t drop, std
     std::int64_t leader = 0;
     for (std::int64_t edits = base.edits; front[leader] != dead; ++edits) {
         const auto stretch_at = [&](std::int64_t index) {
-            const auto [left, right] = by_direction(front[index], front[index] - lowest - index);
+            const auto [left, right] = course.turned(front[index], front[index] - lowest - index);
             return Stretch{base.left + left, base.right + right, edits};
         };
         const Stretch reached = stretch_at(leader);
-        progress.looked_at = std::max(progress.looked_at, reached.left - origin.left + reached.right - origin.right);
+        work_ += static_cast<std::uint64_t>(count + work_of_an_edit);
         top = std::max(top, score(reached));
         if (has_identity(reached) && score(reached) > score(progress.best)) {
             progress.best = reached;
         }
-        if (score(progress.best) >= enough || score(reached) < top - drop || surplus(reached) < -drop) {
+        if (score(progress.best) >= enough || score(reached) < top - drop || surplus(reached) < -deficit) {
+            stop = surplus(reached) < -deficit ? Stop::deficit : Stop::drop;
             break;
         }
 
@@ -147,8 +144,9 @@ bool Extender::wave(const Course& course, Stretch origin, std::int64_t drop, std
         leader = grid.advance(front + first - 1, next, lowest, count);
         front = next;
     }
+    work_ += static_cast<std::uint64_t>((progress.best.left - base.left) / pairs_in_a_point);
     progress.held_back = top > score(progress.best);
-    return score(progress.best) >= enough;
+    return score(progress.best) >= enough ? Stop::enough : stop;
 }
 
 }  // namespace palstream::core

@@ -1,4 +1,4 @@
-#include "repeats/mismatch_search.hpp"
+#include "repeats/mismatches/mismatch_search.hpp"
 
 #include <algorithm>
 #include <bit>

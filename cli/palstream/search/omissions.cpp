@@ -1,0 +1,46 @@
+#include "search/omissions.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "input/records.hpp"
+
+namespace palstream::cli {
+
+void Omissions::add_record(std::string_view name, std::uint64_t symbols, GivenUp given_up) {
+    longest_record_ = std::max(longest_record_, symbols);
+    if (given_up_.count == 0 && given_up.count > 0) {
+        given_up_.first = given_up.first;
+        first_record_ = describe_record(name);
+    }
+    given_up_.count += given_up.count;
+}
+
+std::string Omissions::warning() const {
+    if (given_up_.count == 0) {
+        return {};
+    }
+    return fmt::format(
+        "repeats may be missing: the search gave up at {} {} with too many of them, first in {} at position {}; a "
+        "higher --arm or --identity, or a lower --spacer, leaves it less to try",
+        given_up_.count, given_up_.count == 1 ? "place" : "places", first_record_, given_up_.first);
+}
+
+std::string Omissions::hint(const RepeatOptions& options) const {
+    if (has_rows_ || longest_record_ == 0) {
+        return {};
+    }
+    const auto* const identity = std::get_if<Identity>(&options.tolerance);
+    std::string text = fmt::format(
+        "found no repeat with arms of at least {}, a spacer of at most {} and {}", options.min_arm, *options.max_spacer,
+        identity != nullptr ? fmt::format("an identity of at least {}%", identity->least_percent)
+                            : fmt::format("at most {} mismatches", std::get<Mismatches>(options.tolerance).most));
+    if (longest_record_ > *options.max_spacer) {
+        text += fmt::format("; a record has {} symbols, so a larger --spacer may find arms that lie further apart",
+                            longest_record_);
+    }
+    return text;
+}
+
+}  // namespace palstream::cli

@@ -1,0 +1,80 @@
+// Finds seeds: places where a short word is followed, not too far on, by its reverse complement.
+//
+//   ...GATTACAC..........GTGTAATC...
+//              ^ left    ^ right
+//
+// A hash table holds the latest place of each word, and each place points to the one before it.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+
+#include "kernels/recent_codes.hpp"
+#include "memory/buffer.hpp"
+#include "repeats/identity/alignment.hpp"
+#include "repeats/identity/seed_plan.hpp"
+
+namespace palstream::core {
+
+class Seeds {
+public:
+    static constexpr std::size_t chunk = 1024;
+
+    // A word whose reverse complement came before it.
+    struct Match {
+        std::uint64_t start;
+        std::uint32_t latest;  // the slot of that one's latest place
+    };
+
+    struct Found {
+        std::span<const Anchor> seeds;  // the nearest first
+        bool has_more_copies;           // a place was left out, and not one in the same tandem repeat as the last
+    };
+
+    // The plan is that for the longest stream.
+    static std::uint64_t bytes_for(const SeedPlan& plan);
+    Seeds(const SeedPlan& plan, std::pmr::memory_resource* memory);
+
+    // Starts a stream, and clears only as much of the table as its plan needs.
+    void start(const SeedPlan& plan);
+    // Takes the words that start at the next positions, at most a chunk of them. Valid until the next call.
+    std::span<const Match> advance(const RecentCodes& codes, std::uint64_t from, std::uint64_t to);
+    // For each match of the chunk in turn. Valid until the next call.
+    Found seeds_of(Match match);
+
+    [[nodiscard]] bool is_valid() const;
+
+private:
+    struct Word {
+        std::uint64_t hash;    // the same for its reverse complement
+        std::uint32_t index;   // of its first base, in the chunk
+        std::uint16_t strand;  // 0 or 1
+        std::uint16_t other;   // that of its reverse complement, which may be the same word
+    };
+    // The places form a ring, in which a new one overwrites the oldest. A place's age is the number of those after it.
+    struct Place {
+        std::uint32_t end;      // the low bits of the position after the word
+        std::uint32_t earlier;  // the age that the same word's place before had, when this one came; or 0
+    };
+    // An entry is some bits of a word's hash plus the number of its place. So two entries of one word differ by an age,
+    // and those of two words by a random number. What that suggests is compared with the text.
+    using Bucket = std::array<std::uint32_t, 4>;
+
+    std::span<const Word> sample(const std::uint8_t* codes, std::size_t count);
+    [[nodiscard]] std::uint32_t slot_before(std::uint32_t slot, std::uint32_t age) const;
+    [[nodiscard]] bool is_near(std::uint64_t apart, std::uint64_t end) const;
+
+    SeedPlan plan_;
+    Buffer<Word> words_;
+    Buffer<Match> matches_;
+    Buffer<Bucket> buckets_;  // in pairs, one for each strand
+    Buffer<Place> places_;
+    std::array<Anchor, SeedPlan::most_places> seeds_;
+    std::size_t pair_count_ = 0;
+    std::uint32_t slot_count_ = 0;
+    std::uint64_t place_count_ = 0;  // so far
+    std::uint64_t spent_until_ = 0;  // seeds so far, and what was allowed for them but has lapsed
+};
+
+}  // namespace palstream::core
