@@ -17,27 +17,29 @@ add_library(palstream_pipeline STATIC
     input/parsing/cursor.cpp input/parsing/fasta.cpp input/parsing/fastq.cpp input/parsing/flat_file.cpp
     input/parsing/gfa.cpp input/parsing/lines.cpp input/parsing/sequence_lines.cpp
     input/reader.cpp input/scan.cpp
-    search/file_store.cpp search/finder.cpp search/omissions.cpp search/record_search.cpp search/spool.cpp
-    search/symbols.cpp
-    output/console.cpp output/escape.cpp output/progress.cpp output/repeat_report.cpp output/report.cpp
-    output/stems.cpp output/table.cpp
+    search/file_store.cpp search/finder.cpp search/omissions.cpp search/read_search.cpp search/record_search.cpp
+    search/spool.cpp search/symbols.cpp
+    output/console.cpp output/escape.cpp output/pieces.cpp output/progress.cpp output/repeat_report.cpp
+    output/report.cpp output/stems.cpp output/table.cpp
     settings.cpp)
 # Where files are joined into units, a change to one of these rebuilds a third of them.
-set_target_properties(palstream_pipeline PROPERTIES UNITY_BUILD_BATCH_SIZE 12)
+set_target_properties(palstream_pipeline PROPERTIES UNITY_BUILD_BATCH_SIZE 14)
 target_include_directories(palstream_pipeline PUBLIC .)
 target_compile_definitions(palstream_pipeline PUBLIC _FILE_OFFSET_BITS=64)
 target_link_libraries(palstream_pipeline
     PUBLIC palstream::palstream
     PRIVATE fmt::fmt Threads::Threads BZip2::BZip2 LibLZMA::LibLZMA PkgConfig::ISAL PkgConfig::ZSTD)
 
+include(help.cmake)
 add_library(palstream_arguments STATIC arguments.cpp)
+target_include_directories(palstream_arguments PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 target_link_libraries(palstream_arguments PUBLIC palstream_pipeline PRIVATE CLI11::CLI11 fmt::fmt)
 
 add_executable(palstream_cli explain.cpp main.cpp run.cpp)
 target_link_libraries(palstream_cli PRIVATE palstream_arguments fmt::fmt)
 set_target_properties(palstream_cli PROPERTIES OUTPUT_NAME palstream)
 
-configure_file(palstream.1.in palstream.1 @ONLY)
 install(TARGETS palstream_cli)
 install(FILES "${CMAKE_CURRENT_BINARY_DIR}/palstream.1" DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+install(DIRECTORY "${PROJECT_SOURCE_DIR}/docs/" TYPE DOC)
 install(FILES palstream.bash DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions" RENAME palstream)

@@ -15,58 +15,9 @@
 namespace palstream::cli {
 namespace {
 
-constexpr std::string_view help = R"(Usage: palstream [OPTIONS] [FILE...]
-
-Prints the longest palindrome of each record, or its inverted repeats, in one pass and fixed
-memory. Reads FASTA, FASTQ, GenBank, EMBL, GFA, GFF3, lines or raw bytes, plain or compressed with
-gzip, xz, zstd or bzip2. No FILE, or -, is standard input. In DNA, a palindrome equals its
-reverse complement.
-
-What to find (one of these; L is the length of the longest palindrome):
-  --epsilon X        a length of at least L / (1 + X); the default, with X = 0.05
-  --additive E       a length of at least L - E
-  --short-only       no randomness; a length past --exact-below is cut to it
-  --exact            L itself, for certain; may reread, or write a temporary file
-  --all N            every maximal palindrome of at least N symbols
-  --arm N            inverted repeats whose arms have at least N symbols
-
-With --arm:
-  --spacer G         at most G symbols between the arms (default 100; with --identity
-                     1000000, or 2000 if N < 100)
-  --mismatches K     at most K pairs fail (default 0); finds every such repeat
-  --identity P       or: arms of N >= 20 that align to P per cent, 60 to 100; may miss some
-  --pairing NAME     complement (default), wobble, iupac or mirror; not with --identity
-  --max-arm N        cut longer arms (default 32K; --identity: 2000000)
-
-Input and output:
-  --input KIND       auto (default), raw, lines, fasta, fastq, genbank, embl, gfa or gff3
-  --alphabet NAME    auto (default), bytes, letters, dna or unicode
-  --format NAME      tsv (default), jsonl, bed, gff3 or, with --arm, stems
-  --every N          also print the answer so far after each N symbols of a record
-  --quiet            no progress or hints
-
-Tuning (numbers take K, M, G or T, which are powers of 1,024):
-  --exact-below M    the answer is exact while L < M (default 64K)
-  --max-length N     the most symbols in a record (default 1T; with --additive, what fits)
-  --memory-limit N   refuse options that need more bytes (default 1G)
-  --seed N           repeatable fingerprints; whoever knows N can craft a wrong answer
-  --realtime         constant work for every symbol; slower, with the same output
-  --explain          print what these flags guarantee and cost, and read nothing
-  -h, --help         print this text
-  --version          print the version
-
-Examples:
-  palstream genome.fa.gz
-  palstream --all 20 --format bed genome.fa.gz > palindromes.bed
-  palstream --arm 12 --spacer 20 --mismatches 1 --format stems plasmid.gb
-  palstream --arm 1000 --identity 95 chloroplast.fa
-  samtools fasta reads.bam | palstream --format jsonl
-  palstream --input lines --alphabet unicode words.txt
-  tail -f sensor.log | palstream --input raw --every 1K
-
-Positions are 0-based and half-open, but 1-based and closed in GFF3. Exit status: 0 success,
-1 bad input or a failed write, 2 wrong usage. The manual: man palstream
-)";
+constexpr std::string_view help =
+#include "help.inc"
+    ;
 
 // CLI11 would take -1 for 2^64 - 1 and 010 for 8, so it hands over text and numbers are converted here.
 std::uint64_t parse_count(std::string_view flag, std::string_view text, std::uint64_t least) {
@@ -138,6 +89,8 @@ public:
         add_flag("--exact", [&] { settings.exact = true; });
         add_count("--all", 1, [&](std::uint64_t length) { settings.all = length; });
         add_count("--arm", 1, [this](std::uint64_t length) { repeats_.min_arm = length; });
+        add_flag("--folds", [] {});
+        add_flag("--split", [&] { settings.split = true; });
         add_count("--spacer", 0, [this](std::uint64_t length) { repeats_.max_spacer = length; });
         add_count("--mismatches", 0, [this](std::uint64_t most) { repeats_.tolerance = as_mismatches(most); });
         add_text("--identity", [this](const std::string& text) { repeats_.tolerance = parse_identity(text); });
@@ -161,7 +114,7 @@ public:
         take_files();
         allow_one_of({"--epsilon", "--additive", "--short-only", "--exact", "--all", "--arm"});
         allow_one_of({"--every", "--exact", "--all", "--arm"});
-        take_repeats();
+        app_.count("--folds") > 0 || settings_.split ? take_folds() : take_repeats();
         if (settings_.every > 0 && (settings_.format == OutputFormat::bed || settings_.format == OutputFormat::gff3)) {
             throw UsageError("--every needs --format tsv or jsonl: BED and GFF3 have no column for it");
         }
@@ -181,6 +134,21 @@ private:
                 throw UsageError("unknown flag " + word);
             }
         }
+    }
+
+    void take_folds() {
+        const char* const mode = settings_.split ? "--split" : "--folds";
+        for (const char* flag : {"--epsilon", "--additive", "--short-only", "--exact", "--all", "--every", "--realtime",
+                                 "--exact-below", "--spacer", "--mismatches", "--pairing", "--max-arm"}) {
+            allow_one_of({mode, flag});
+        }
+        allow_one_of({"--split", "--format"});
+        FoldOptions& options = settings_.folds.emplace();
+        options.min_arm = app_.count("--arm") > 0 ? repeats_.min_arm : options.min_arm;
+        if (const auto* identity = std::get_if<Identity>(&repeats_.tolerance)) {
+            options.identity = identity->least_percent;
+        }
+        settings_.needs_dna = true;
     }
 
     void take_repeats() {

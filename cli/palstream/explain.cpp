@@ -29,6 +29,15 @@ Method method_of(const RepeatOptions& options) {
 }
 
 Method method_of(const Settings& settings) {
+    if (settings.folds) {
+        return {
+            "inverted repeats by seeds and alignment, then a rule for those that run to an end of the read; a "
+            "heuristic, neither exact nor proved",
+            fmt::format("every fold has aligned arms of at least {} bases and {}% identity or more; a fold may be "
+                        "missed, and a read that ends inside a real repeat may be taken for folded",
+                        settings.folds->min_arm, settings.folds->identity),
+            false};
+    }
     if (settings.repeats) {
         return method_of(*settings.repeats);
     }
@@ -86,10 +95,11 @@ std::string explain(const Settings& settings) {
         "collision bound:  {}\n"
         "engine:           {}\n",
         method.algorithm, method.guarantee,
-        settings.all > 0 || settings.repeats ? "" : " (L is the length of the longest palindrome)", memory,
-        readable_size(memory), readable_size(engine.memory_limit), engine.max_length,
+        settings.all > 0 || settings.repeats || settings.folds ? "" : " (L is the length of the longest palindrome)",
+        memory, readable_size(memory), readable_size(engine.memory_limit), engine.max_length,
         settings.length_is_fitted ? ", the most that fit the memory limit" : "", collisions,
-        settings.repeats    ? fmt::format("RepeatFinder, with the {} kernel", kernel_name())
+        settings.folds      ? fmt::format("find_folds, with the {} kernel", kernel_name())
+        : settings.repeats  ? fmt::format("RepeatFinder, with the {} kernel", kernel_name())
         : settings.all > 0  ? "MaximalFinder"
         : settings.realtime ? "RealtimeFinder"
                             : fmt::format("Scanner, with the {} kernel", kernel_name()));

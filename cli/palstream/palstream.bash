@@ -21,7 +21,7 @@ _palstream() {
             [[ $word == -* ]] || return 0
             choices='--epsilon --additive --short-only --exact --all --exact-below --realtime --every --input
                 --alphabet --format --seed --max-length --memory-limit --explain --quiet --help --version
-                --arm --spacer --mismatches --identity --pairing --max-arm'
+                --arm --spacer --mismatches --identity --pairing --max-arm --folds --split'
             ;;
     esac
     compopt +o default +o bashdefault 2> /dev/null

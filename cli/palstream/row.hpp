@@ -1,8 +1,11 @@
 // One result, as the search hands it to the output.
 #pragma once
 
+#include <string>
 #include <string_view>
+#include <vector>
 
+#include <palstream/folds.hpp>
 #include <palstream/palstream.hpp>
 #include <palstream/repeats.hpp>
 
@@ -25,6 +28,17 @@ struct RepeatRow {
     AlphabetChoice alphabet;
     Repeat repeat;
     std::string_view text;  // of both arms and the spacer; empty past longest_text symbols
+};
+
+// The header, the separator and the quality are those of the input only for --split.
+struct Read {
+    bool is_fastq = false;
+    std::string name;
+    std::string header;  // after its > or @
+    std::string bases;
+    std::string separator;  // after its +
+    std::string quality;
+    std::vector<Fold> folds;
 };
 
 }  // namespace palstream::cli

@@ -13,6 +13,7 @@
 #include "output/progress.hpp"
 #include "output/report.hpp"
 #include "output/table.hpp"
+#include "search/read_search.hpp"
 #include "search/record_search.hpp"
 
 namespace palstream::cli {
@@ -30,7 +31,7 @@ public:
           // The far end of a pipe may print a live row at any moment, into the middle of the progress line.
           progress_(settings.files, !settings.quiet && !(settings.every > 0 && output_is_piped_)),
           report_(settings, [this](std::string_view text) { print(text); }) {
-        if (output_is_terminal_ && settings.format == OutputFormat::tsv) {
+        if (output_is_terminal_ && settings.format == OutputFormat::tsv && !settings.split) {
             table_.emplace();
         }
     }
@@ -68,17 +69,7 @@ private:
                 };
             }
             report_.start_file(path);
-            RecordSearch search(
-                settings_, [this](const auto& row) { add(row); }, Rereading{&file, events.chunk});
-            const auto tell = [](const auto& event, const std::string& text) { text.empty() ? void() : event(text); };
-            try {
-                read_records(file, read_options(settings_, file.seekable()), events, search);
-            } catch (const InputError&) {
-                tell(events.warning, search.omissions().warning());
-                throw;
-            }
-            tell(events.warning, search.omissions().warning());
-            tell(events.hint, settings_.repeats ? search.omissions().hint(*settings_.repeats) : "");
+            settings_.folds ? search_reads(file, events) : search_records(file, events);
             progress_.finish_file(file.bytes_read());
         } catch (const OutputError&) {
             throw;
@@ -87,6 +78,29 @@ private:
         } catch (const std::bad_alloc&) {
             fail(name, "the system refused the memory to read it");
         }
+    }
+
+    void search_reads(FileSource& file, const ReadEvents& events) {
+        ReadSearch search(settings_, [this](const Read& read) {
+            report_.add(read);
+            ++reads_;
+            folded_reads_ += read.folds.empty() ? 0 : 1;
+        });
+        read_records(file, read_options(settings_, file.seekable()), events, search);
+    }
+
+    void search_records(FileSource& file, const ReadEvents& events) {
+        RecordSearch search(
+            settings_, [this](const auto& row) { add(row); }, Rereading{&file, events.chunk});
+        const auto tell = [](const auto& event, const std::string& text) { text.empty() ? void() : event(text); };
+        try {
+            read_records(file, read_options(settings_, file.seekable()), events, search);
+        } catch (const InputError&) {
+            tell(events.warning, search.omissions().warning());
+            throw;
+        }
+        tell(events.warning, search.omissions().warning());
+        tell(events.hint, settings_.repeats ? search.omissions().hint(*settings_.repeats) : "");
     }
 
     void add(const Row& row) {
@@ -121,6 +135,12 @@ private:
         if (table_ && !failed_) {
             progress_.clear();
             write_output(table_->unused_header());
+        }
+        if (settings_.folds && !settings_.quiet) {
+            const double share =
+                static_cast<double>(folded_reads_) / static_cast<double>(std::max<std::uint64_t>(reads_, 1));
+            say(fmt::format("{} {}, {} folded ({:.1f}%)", reads_, reads_ == 1 ? "read" : "reads", folded_reads_,
+                            100 * share));
         }
         if (saw_inexact_ && ::isatty(STDERR_FILENO) != 0) {
             hint(settings_.repeats   ? "a repeat was cut; a larger --max-arm finds all of it"
@@ -163,6 +183,8 @@ private:
     Report report_;
     bool failed_ = false;
     bool saw_inexact_ = false;
+    std::uint64_t reads_ = 0;
+    std::uint64_t folded_reads_ = 0;
 };
 
 }  // namespace

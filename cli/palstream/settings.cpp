@@ -14,6 +14,7 @@ namespace {
 constexpr std::uint64_t longest_record = std::uint64_t{1} << 48;
 constexpr std::uint64_t largest_window = std::uint64_t{1} << 31;
 constexpr std::uint64_t widest_repeat = std::uint64_t{1} << 30;
+constexpr std::uint64_t least_aligned_arm = 20;
 
 // The longest record whose checkpoints fit the memory limit, or 1 if none does.
 std::uint64_t longest_that_fits(Options options) {
@@ -27,6 +28,9 @@ std::uint64_t longest_that_fits(Options options) {
 }
 
 std::string_view ways_to_need_less(const Settings& settings) {
+    if (settings.folds) {
+        return "lower --max-length";
+    }
     if (settings.repeats) {
         return "lower --spacer, --arm or --max-arm";
     }
@@ -56,7 +60,7 @@ void settle_repeats(Settings& settings) {
         if (mismatches->most >= repeats.min_arm) {
             throw UsageError("--mismatches must be less than --arm; lower the one or raise the other");
         }
-    } else if (repeats.min_arm < 20) {
+    } else if (repeats.min_arm < least_aligned_arm) {
         throw UsageError("--identity needs an --arm of at least 20; for shorter arms, use --mismatches");
     }
     if (settings.alphabet == AlphabetChoice::unicode) {
@@ -67,6 +71,23 @@ void settle_repeats(Settings& settings) {
         throw UsageError("--pairing and --identity are for DNA; use --alphabet dna, or leave them out");
     }
     repeats = with_defaults(repeats);
+}
+
+void settle_folds(Settings& settings) {
+    settings.engine.max_length = std::min(settings.engine.max_length, longest_read);
+    const std::string_view flag = settings.split ? "--split" : "--folds";
+    if (settings.folds->min_arm < least_aligned_arm || settings.folds->min_arm > longest_read) {
+        throw UsageError(fmt::format("{} needs an --arm from 20 to 64M", flag));
+    }
+    if (settings.input == InputFormat::raw || settings.input == InputFormat::lines) {
+        throw UsageError(fmt::format("{} takes sequence files, such as FASTA or FASTQ; leave out --input", flag));
+    }
+    if (settings.alphabet != AlphabetChoice::automatic && settings.alphabet != AlphabetChoice::dna) {
+        throw UsageError(fmt::format("{} is for DNA; use --alphabet dna, or leave that out", flag));
+    }
+    if (settings.format == OutputFormat::gff3 || settings.format == OutputFormat::stems) {
+        throw UsageError("--folds has no --format gff3 or stems");
+    }
 }
 
 }  // namespace
@@ -82,7 +103,8 @@ ReadOptions read_options(const Settings& settings, bool never_stalls) {
             .alphabet = settings.alphabet,
             .every = settings.every,
             .never_stalls = never_stalls,
-            .hints_at_dna_lines = settings.repeats.has_value()};
+            .hints_at_dna_lines = settings.repeats.has_value(),
+            .keeps_whole_records = settings.split};
 }
 
 std::uint64_t repeat_delay(const RepeatOptions& options) {
@@ -91,6 +113,12 @@ std::uint64_t repeat_delay(const RepeatOptions& options) {
 }
 
 std::uint64_t memory_needed(const Settings& settings) {
+    if (settings.folds) {
+        // A text that grows is held twice for a moment.
+        const std::uint64_t bases = settings.engine.max_length;
+        const std::uint64_t held = settings.split ? 2 * (bases + whole_line_limit) : bases;
+        return fold_memory_required(bases, *settings.folds) + 2 * held;
+    }
     if (settings.repeats) {
         return repeat_memory_required(*settings.repeats) + repeat_delay(*settings.repeats);
     }
@@ -111,6 +139,9 @@ void settle(Settings& settings) {
     }
     if (settings.repeats) {
         settle_repeats(settings);
+    }
+    if (settings.folds) {
+        settle_folds(settings);
     }
     if (settings.exact || settings.all > 0) {
         engine.guarantee = ShortOnly{};

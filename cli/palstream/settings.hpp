@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include <palstream/folds.hpp>
 #include <palstream/palstream.hpp>
 #include <palstream/repeats.hpp>
 
@@ -27,7 +28,9 @@ struct Settings {
     std::uint64_t all = 0;                 // the least length; 0 for the longest palindrome alone
     std::uint64_t every = 0;               // 0 for final rows alone
     std::optional<RepeatOptions> repeats;  // with --arm, in place of the engine; each input settles the alphabet
-    bool needs_dna = false;                // for --pairing or --identity
+    std::optional<FoldOptions> folds;      // with --folds or --split, likewise
+    bool split = false;
+    bool needs_dna = false;  // for --pairing, --identity or folds
     bool realtime = false;
     InputFormat input = InputFormat::automatic;
     AlphabetChoice alphabet = AlphabetChoice::automatic;

@@ -11,6 +11,7 @@ from pathlib import Path
 import from_python
 import in_memory
 import plots
+from folds import Folds
 from processes import Processes
 from recall import Recall
 from repeats import Repeats
@@ -48,7 +49,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
     parser.add_argument("--build", type=Path, required=True, help=argparse.SUPPRESS)
     parser.add_argument("--data", type=Path, required=True, help=argparse.SUPPRESS)
-    parser.add_argument("--only", choices=["palindromes", "modes", "python", "repeats", "recall"],
+    parser.add_argument("--only", choices=["palindromes", "modes", "python", "repeats", "recall", "folds"],
                         help="run one part")
     parser.add_argument("--search", metavar="SECONDS", help="instead, look for a text on which Scanner does worse")
     parser.add_argument("--update-docs", action="store_true", help="write the tables and the plots into docs/")
@@ -74,6 +75,9 @@ def main() -> None:
         if options.only in (None, "recall"):
             say("what the search by identity finds and misses")
             blocks |= Recall(Repeats(processes)).blocks()
+        if options.only in (None, "folds"):
+            say("the folds of long reads")
+            blocks |= Folds(Repeats(processes)).blocks()
     for name, content in blocks.items():
         print(f"{name}:\n\n{content}")
         if options.update_docs:

@@ -1,10 +1,10 @@
 """Inverted repeats: the whole command on one core, beside EMBOSS and minimap2, and against the known answers."""
 import gzip
 import lzma
+import math
 import os
 import random
 import re
-import tarfile
 from collections import Counter
 from pathlib import Path
 from typing import Optional, Union
@@ -44,9 +44,13 @@ def mirror_of(bases: str) -> str:
 
 def with_edits(bases: str, share: float, chance: random.Random) -> str:
     """Substitutions, insertions and deletions, equally often."""
-    def edited(base: str) -> str:
-        return chance.choice([chance.choice("ACGT".replace(base, "")), base + chance.choice("ACGT"), ""])
-    return "".join(edited(base) if chance.random() < share else base for base in bases)
+    parts, done = [], 0
+    while (at := done + int(math.log(1 - chance.random(), 1 - share))) < len(bases):
+        base = bases[at]
+        edited = chance.choice([chance.choice("ACGT".replace(base, "")), base + chance.choice("ACGT"), ""])
+        parts.append(bases[done:at] + edited)
+        done = at + 1
+    return "".join(parts) + bases[done:]
 
 
 class Repeats:
@@ -128,21 +132,6 @@ class Repeats:
                 f"With the default spacer, {self.cost(flags, file).resident / 1e6:.0f} MB, and "
                 f"{tenfold.resident / 1e6:.0f} MB at ten times the input"]
 
-    def long_reads(self) -> list[str]:
-        with tarfile.open(self.processes.data / "selfSampleData.tar.gz") as archive:
-            texts = {Path(member.name).name: content.read().decode() for member in archive
-                     if member.name.endswith((".fastq", ".fasta")) and (content := archive.extractfile(member))}
-        lines = texts["pacbio_filtered.fastq"].splitlines()
-        reads = self.file("long.fa", "".join(f">{name[1:]}\n{bases}\n" for name, bases in zip(lines[::4], lines[1::4])))
-        flags = "--arm 500 --identity 65"
-        flagged = {name for name, _ in self.rows(flags, reads)}
-        genome = self.file("genome.fa", texts["reference.fasta"])
-        minimap = self.peer("minimap2", "-v1", "-t1", "-x", "map-pb", genome, reads)
-        known = {row[0] for row in fields_of((self.known / "fold-backs.tsv").read_text())} if self.known else set()
-        return [*compared("16,890 PacBio reads", self.cost(flags, reads), minimap),
-                f"{len(flagged)} reads have a row" +
-                (f", among them {len(known & flagged)} of {len(known)} known fold-backs" if known else "")]
-
     def planted(self) -> str:
         chance, trials = random.Random(1), 200
         settings = [(0.02, 95), (0.05, 90), (0.10, 85), (0.22, 70), (0.30, 65)]
@@ -167,8 +156,7 @@ class Repeats:
     def blocks(self) -> dict[str, str]:
         self.check_ecoli()
         return {"hairpins": self.against_emboss() + "\n" + self.short_reads(),
-                "long repeats": table(["Data", "Speed", "palstream", "minimap2", "Result"],
-                                      [self.chromosome(), self.long_reads()]),
+                "long repeats": table(["Data", "Speed", "palstream", "minimap2", "Result"], [self.chromosome()]),
                 "planted": self.planted()}
 
 

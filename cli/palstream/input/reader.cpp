@@ -75,6 +75,9 @@ public:
         WatchedSource text(obeyed.utf16() || layout.has_code_points() ? static_cast<Source&>(decoder) : input_,
                            events_.chunk);
         Cursor cursor(text, obeyed.size, events_.warning);
+        if (options_.keeps_whole_records) {
+            cursor.keep_whole_lines();
+        }
         try {
             parse_choosing_alphabet(cursor, layout, sink);
         } catch (const ParseError& error) {

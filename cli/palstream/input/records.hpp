@@ -39,7 +39,13 @@ struct Layout {
     bool has_code_points() const { return alphabet == AlphabetChoice::unicode && !has_headers(); }
 };
 
-// The calls come in this order: open (begin piece* end)*. A damaged record gets no `end`.
+// Of a header or a `+` line that must be handed on whole.
+inline constexpr std::size_t whole_line_limit = std::size_t{64} << 20;
+
+// What a record of FASTA or FASTQ holds beside its symbols: the lines after `>` or `@` and after `+`, and the quality.
+enum class RecordPart { header, separator, quality };
+
+// The calls come in this order: open (begin (piece | beside)* end)*. A damaged record gets no `end`.
 class RecordSink {
 public:
     RecordSink() = default;
@@ -53,6 +59,8 @@ public:
     // The record's text up to `end_offset`. With headers it is symbols alone, of which the last is just before that
     // offset; with code points it is whole ones.
     virtual void piece(std::string_view text, std::uint64_t end_offset) = 0;
+    // Only if the reader was asked to keep whole records. A quality comes in pieces.
+    virtual void beside(RecordPart /*part*/, std::string_view /*text*/) {}
     virtual void end() = 0;
 };
 

@@ -1,4 +1,4 @@
-// The rows of inverted repeats, in each format.
+// The rows of inverted repeats and of folds, in each format.
 #include <algorithm>
 #include <array>
 
@@ -11,6 +11,9 @@ namespace palstream::cli {
 namespace {
 
 using Labels = std::array<std::string_view, 8>;
+constexpr Labels tabs{"\t", "\t", "\t", "\t", "\t", "\t", "\t", "\t"};
+constexpr Labels keys{R"(,"left_start":)", R"(,"left_end":)", R"(,"right_start":)", R"(,"right_end":)",
+                      R"(,"arm":)",        R"(,"spacer":)",   R"(,"differences":)", R"(,"identity":)"};
 
 std::uint64_t left_arm(const Repeat& repeat) {
     return repeat.left_end - repeat.left_start;
@@ -77,7 +80,6 @@ void Report::add(const RepeatRow& row) {
 }
 
 void Report::add_tsv(const RepeatRow& row) {
-    static constexpr Labels tabs{"\t", "\t", "\t", "\t", "\t", "\t", "\t", "\t"};
     if (lead_.empty() || row.record != lead_record_) {
         lead_record_ = row.record;
         (lead_ = file_) += '\t';
@@ -92,11 +94,9 @@ void Report::add_tsv(const RepeatRow& row) {
 }
 
 void Report::add_json(const RepeatRow& row) {
-    static constexpr Labels keys{R"(","left_start":)", R"(,"left_end":)", R"(,"right_start":)", R"(,"right_end":)",
-                                 R"(,"arm":)",         R"(,"spacer":)",   R"(,"differences":)", R"(,"identity":)"};
     buffer_.append(R"({"file":")").append(file_).append(R"(","record":")");
     append_json(buffer_, row.record);
-    buffer_.append(R"(","alphabet":")").append(name_of(row.alphabet));
+    buffer_.append(R"(","alphabet":")").append(name_of(row.alphabet)) += '"';
     append_figures(buffer_, row.repeat, keys);
     buffer_.append(R"(,"complete":)").append(as_text(row.repeat.complete)).append(R"(,"text":")");
     append_json(buffer_, row.text);
@@ -163,6 +163,30 @@ void Report::add_stems(const RepeatRow& row) {
         append_stem(buffer_, row.repeat, row.text, options);
     }
     buffer_ += '\n';
+}
+
+void Report::add_fold(const Read& read, const Fold& fold) {
+    if (format_ == OutputFormat::bed) {
+        append_bed_name(buffer_, read.name);
+        add_number("\t", fold.position);
+        add_number("\t", fold.position + 1);
+        add_number("\tfold\t", std::min({left_arm(fold.repeat), right_arm(fold.repeat), highest_bed_score}));
+        buffer_ += "\t.\n";
+    } else if (format_ == OutputFormat::jsonl) {
+        buffer_.append(R"({"file":")").append(file_).append(R"(","record":")");
+        append_json(buffer_, read.name);
+        add_number(R"(","symbols":)", read.bases.size());
+        add_number(R"(,"fold":)", fold.position);
+        append_figures(buffer_, fold.repeat, keys);
+        buffer_ += "}\n";
+    } else {
+        (buffer_ += file_) += '\t';
+        append_tsv(buffer_, read.name);
+        add_number("\t", read.bases.size());
+        add_number("\t", fold.position);
+        append_figures(buffer_, fold.repeat, tabs);
+        buffer_ += '\n';
+    }
 }
 
 }  // namespace palstream::cli

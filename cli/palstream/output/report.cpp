@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "errors.hpp"
 #include "output/digits.hpp"
 #include "output/escape.hpp"
+#include "output/pieces.hpp"
 
 namespace palstream::cli {
 namespace {
@@ -13,8 +15,16 @@ constexpr std::size_t drain_size = std::size_t{64} << 10;
 }  // namespace
 
 Report::Report(const Settings& settings, std::function<void(std::string_view)> drain)
-    : format_(settings.format), live_(settings.every > 0), repeats_(settings.repeats), drain_(std::move(drain)) {
-    if (format_ == OutputFormat::tsv && repeats_) {
+    : format_(settings.format),
+      live_(settings.every > 0),
+      splits_(settings.split),
+      repeats_(settings.repeats),
+      drain_(std::move(drain)) {
+    if (format_ == OutputFormat::tsv && settings.folds) {
+        buffer_ = splits_ ? ""
+                          : "file\trecord\tsymbols\tfold\tleft_start\tleft_end\tright_start\tright_end\tarm\tspacer\t"
+                            "differences\tidentity\n";
+    } else if (format_ == OutputFormat::tsv && repeats_) {
         buffer_ =
             "file\trecord\talphabet\tleft_start\tleft_end\tright_start\tright_"
             "end\tarm\tspacer\tdifferences\tidentity\tcomplete\ttext\n";
@@ -51,6 +61,35 @@ void Report::add(const Row& row) {
         format_ == OutputFormat::bed ? add_bed(row) : add_gff3(row);
     }
     end_row();
+}
+
+void Report::add(const Read& read) {
+    if (splits_) {
+        add_pieces(read);
+        return;
+    }
+    for (const Fold& fold : read.folds) {
+        start_row(read.name);
+        add_fold(read, fold);
+        end_row();
+    }
+}
+
+void Report::add_pieces(const Read& read) {
+    if (read.is_fastq != writes_fastq_.value_or(read.is_fastq)) {
+        throw InputError(read.is_fastq ? "this is FASTQ, but the output is FASTA, as the first file decided"
+                                       : "this has no qualities, but the output is FASTQ, as the first file decided");
+    }
+    writes_fastq_ = read.is_fastq;
+    write_pieces(read, [this](std::string_view text) {
+        if (text.size() < drain_size) {
+            buffer_ += text;
+            end_row();
+        } else {
+            flush();
+            drain_(text);
+        }
+    });
 }
 
 void Report::end_row() {

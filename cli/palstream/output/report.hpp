@@ -1,4 +1,4 @@
-// Rows as TSV, JSON lines, BED, GFF3 or stems.
+// Rows in each format, and the reads of --split.
 #pragma once
 
 #include <functional>
@@ -11,12 +11,14 @@ namespace palstream::cli {
 
 class Report {
 public:
-    // `drain` gets whole lines. With --every there is the column `final`, and each row is drained at once.
+    // `drain` gets whole rows. With --every there is the column `final`, and each row is drained at once.
     Report(const Settings& settings, std::function<void(std::string_view)> drain);
 
     void start_file(std::string_view path);
     void add(const Row& row);
     void add(const RepeatRow& row);
+    // Throws InputError, for --split, if it is FASTQ and the first read was not, or the other way round.
+    void add(const Read& read);
     void flush();
 
 private:
@@ -31,12 +33,16 @@ private:
     void add_bed(const RepeatRow& row);
     void add_gff3(const RepeatRow& row);
     void add_stems(const RepeatRow& row);
+    void add_fold(const Read& read, const Fold& fold);
+    void add_pieces(const Read& read);
     void start_row(std::string_view record);
     void end_row();
     void add_number(std::string_view before, std::uint64_t number);
 
     OutputFormat format_;
     bool live_;
+    bool splits_;
+    std::optional<bool> writes_fastq_;  // once there has been a read
     std::optional<RepeatOptions> repeats_;
     std::uint64_t features_ = 0;  // so far, which numbers those of GFF3
     std::function<void(std::string_view)> drain_;

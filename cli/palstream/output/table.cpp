@@ -7,7 +7,6 @@
 namespace palstream::cli {
 namespace {
 
-constexpr std::size_t first_number_column = 3;
 constexpr std::size_t gap = 2;
 // One very long name must not push every other row off the screen.
 constexpr std::size_t widest_column = 256;
@@ -30,6 +29,8 @@ std::string_view Table::align(std::string_view lines) {
         header_ = rows.front();
         rows.erase(rows.begin());
         const std::vector<std::string_view> names = split(header_, '\t');
+        first_number_column_ = names[2] == "alphabet" ? 3 : 2;
+        last_number_column_ = names.size() - 1;
         for (std::size_t column = 0; column < names.size(); ++column) {
             last_position_column_ = names[column].ends_with("end") ? column : last_position_column_;
             last_number_column_ = names[column] == "text" ? column - 2 : last_number_column_;
@@ -39,7 +40,7 @@ std::string_view Table::align(std::string_view lines) {
     bool grew = false;
     if (widths_.empty() && !rows.empty()) {
         grew = widen(header_);
-        for (std::size_t column = first_number_column; more_ && column <= last_position_column_; ++column) {
+        for (std::size_t column = first_number_column_; more_ && column <= last_position_column_; ++column) {
             constexpr std::size_t digits_of_a_chromosome = 9;
             widths_[column] = digits_of_a_chromosome;
         }
@@ -87,7 +88,7 @@ void Table::append(std::string_view line) {
     std::size_t owed = 0;  // spaces, written only if something follows them
     for (std::size_t column = 0; column < cells.size(); ++column) {
         const std::size_t padding = widths_[column] - std::min(widths_[column], display_width(cells[column]));
-        const bool is_number = column >= first_number_column && column <= last_number_column_;
+        const bool is_number = column >= first_number_column_ && column <= last_number_column_;
         if (!cells[column].empty()) {
             out_.append(owed + (is_number ? padding : 0), ' ').append(cells[column]);
             owed = 0;

@@ -23,8 +23,9 @@ private:
 
     std::string header_;
     std::vector<std::size_t> widths_;
+    std::size_t first_number_column_ = 0;
     std::size_t last_position_column_ = 0;
-    std::size_t last_number_column_ = 0;  // after it come a truth and the text
+    std::size_t last_number_column_ = 0;  // a truth and the text may come after it
     bool more_ = true;
     std::string out_;
 };

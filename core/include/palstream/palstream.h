@@ -182,6 +182,18 @@ palstream_status palstream_repeats_reset(palstream_repeats* repeats);
 palstream_status palstream_repeats_given_up(const palstream_repeats* repeats, palstream_given_up* given_up);
 void palstream_repeats_destroy(palstream_repeats* repeats);
 
+/* The folds of a long read, as in folds.hpp. */
+typedef struct palstream_fold {
+    uint64_t position;
+    palstream_repeat repeat;
+} palstream_fold;
+
+typedef int (*palstream_folds_report)(void* context, const palstream_fold* fold);
+
+/* A min_arm or an identity of 0 stands for its default: 250, and 65 per cent. It takes its memory from the heap. */
+palstream_status palstream_folds(const void* read, size_t size, uint64_t min_arm, double identity,
+                                 palstream_folds_report report, void* context);
+
 /* The leftmost longest palindrome of data that can be read again. The alphabet is a palstream_alphabet. */
 palstream_status palstream_longest(const void* data, size_t size, int alphabet, palstream_result* result);
 palstream_status palstream_longest_wide(const uint32_t* symbols, size_t count, int alphabet, palstream_result* result);

@@ -1,6 +1,7 @@
-// The functions palstream_repeats_* of palstream.h.
+// The functions palstream_repeats_* and palstream_folds of palstream.h.
 #include "api/admission.hpp"
 #include "api/c_handle.hpp"
+#include "palstream/folds.hpp"
 #include "palstream/palstream.h"
 #include "palstream/repeats.hpp"
 
@@ -38,6 +39,11 @@ RepeatOptions repeat_options(const palstream_repeats_options* pointer) {
     return options;
 }
 
+palstream_repeat as_c_repeat(const Repeat& repeat) {
+    return {repeat.left_start, repeat.left_end,    repeat.right_start,
+            repeat.right_end,  repeat.differences, repeat.complete ? 1 : 0};
+}
+
 }  // namespace
 
 palstream_status palstream_repeats_options_init_sized(palstream_repeats_options* options, size_t size) {
@@ -66,8 +72,7 @@ palstream_status palstream_repeats_create(const palstream_repeats_options* optio
         required(repeats) = nullptr;
         required_kernel();
         const auto pass_on = [report = &required(report), context](const Repeat& repeat) {
-            const palstream_repeat converted{repeat.left_start, repeat.left_end,    repeat.right_start,
-                                             repeat.right_end,  repeat.differences, repeat.complete ? 1 : 0};
+            const palstream_repeat converted = as_c_repeat(repeat);
             call_back(report, context, &converted);
         };
         *repeats = create<palstream_repeats>(in_this_version(options).allocator, repeat_options(options), pass_on);
@@ -95,4 +100,19 @@ palstream_status palstream_repeats_given_up(const palstream_repeats* repeats, pa
 
 void palstream_repeats_destroy(palstream_repeats* repeats) {
     destroy(repeats);
+}
+
+palstream_status palstream_folds(const void* read, size_t size, uint64_t min_arm, double identity,
+                                 palstream_folds_report report, void* context) {
+    return status_of([&] {
+        required(report);
+        required_kernel();
+        constexpr FoldOptions defaults;
+        const FoldOptions options{min_arm == 0 ? defaults.min_arm : min_arm,
+                                  identity == 0 ? defaults.identity : identity};
+        for (const Fold& fold : find_folds({input<char>(read, size).data(), size}, options)) {
+            const palstream_fold converted{fold.position, as_c_repeat(fold.repeat)};
+            call_back(report, context, &converted);
+        }
+    });
 }

@@ -23,8 +23,11 @@ public:
         return RecentCodes::bytes_for(size_for(options)) + Search::bytes_for(options);
     }
 
-    RepeatWindow(const RepeatOptions& options, const Kernels& kernels, std::pmr::memory_resource* memory)
-        : reach_(Search::reach_of(options)), codes_(size_for(options), memory), search_(options, kernels, memory) {}
+    template <class... More>
+    RepeatWindow(const RepeatOptions& options, const Kernels& kernels, std::pmr::memory_resource* memory, More... more)
+        : reach_(Search::reach_of(options)),
+          codes_(size_for(options), memory),
+          search_(options, kernels, memory, more...) {}
 
     [[nodiscard]] std::uint64_t symbols() const { return codes_.end(); }
     [[nodiscard]] GivenUp given_up() const { return given_up_; }

@@ -48,6 +48,8 @@ def fault_of(file: Path, include: str) -> str:
     if layer is None:
         return "is in a folder that has no place among the layers"
     name = include[1:-1]
+    if name.endswith(".inc"):  # text that the build generates
+        return ""
     paths = sorted(INCLUDE_PATHS, key=lambda path: not file.is_relative_to(path))
     found = next((Path(path, name) for path in paths if (ROOT / path / name).is_file()), None)
     if ".." in Path(name).parts or (found is None and include.startswith('"')):

@@ -9,6 +9,7 @@
 #include "errors.hpp"
 #include "input/reader.hpp"
 #include "output/report.hpp"
+#include "search/read_search.hpp"
 #include "search/record_search.hpp"
 
 namespace palstream::cli::testing {
@@ -60,7 +61,10 @@ inline Outcome run_pipeline(Source& source, const Settings& settings, bool never
     Outcome outcome;
     Report report(settings, [&](std::string_view text) { outcome.output += text; });
     report.start_file("-");
-    RecordSearch search(settings, [&](const auto& row) { report.add(row); }, {file});
+    const auto add = [&](const auto& row) { report.add(row); };
+    RecordSearch records(settings, add, {file});
+    ReadSearch reads(settings, add);
+    RecordSink& search = settings.folds ? static_cast<RecordSink&>(reads) : records;
     ReadEvents events;
     events.hint = events.warning = [&](std::string_view note) { outcome.notes.append(note) += '\n'; };
     try {

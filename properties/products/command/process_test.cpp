@@ -70,6 +70,29 @@ TEST_F(Process, WarnsOnceForEachFileOfWhatItGaveUp) {
                 ElementsAre(warning, HasSubstr("'bad'"), ""));
 }
 
+TEST_F(Process, SplitWritesOneKindOfFileAndCountsItsReads) {
+    write("a.fq", "@q\nACGT\n+\nIIII\n");
+    const Finished fastq = run("palstream --split /dev/null a.fq a.fa a.fq");
+    EXPECT_EQ(fastq.status, 1);
+    EXPECT_EQ(fastq.output, repeated(read("a.fq"), 2));
+    EXPECT_THAT(fastq.errors, ::testing::AllOf(HasSubstr("a.fa: this has no qualities"),
+                                               ::testing::EndsWith("2 reads, 0 folded (0.0%)\n")));
+    const Finished fasta = run("palstream --split --quiet a.fa a.fq");
+    EXPECT_EQ(fasta.output, read("a.fa"));
+    EXPECT_THAT(split(fasta.errors, '\n'), ElementsAre(HasSubstr("a.fq: this is FASTQ"), ""));
+}
+
+TEST_F(ProcessWithTools, SamtoolsReadsThePieces) {
+    Random random(1);
+    const std::string arm = random_string(random, 300, "ACGT");
+    write("r.fq", "@r\tRG:Z:a\tMN:i:600\n" + arm + mirror_of(arm) + "\n+\n" + std::string(600, 'I') + "\n");
+    const Finished finished =
+        run("palstream --split r.fq > cut.fq && samtools import -T '*' cut.fq | samtools view | cut -f1,12-");
+    EXPECT_EQ(finished.output, "r:1-300\tRG:Z:a\nr:301-600\tRG:Z:a\n");
+    EXPECT_EQ(finished.errors, "palstream: 1 read, 1 folded (100.0%)\n");
+    EXPECT_THAT(run_on_terminal("palstream --folds r.fq").output, ::testing::ContainsRegex("r.fq +r +600 +300 +0 "));
+}
+
 TEST_F(Process, AFailedWriteIsAnError) {
     for (const std::string command : {"palstream a.fa > /dev/full", "palstream --help > /dev/full",
                                       "palstream a.fa >&-", "palstream --input lines < <(yes) > /dev/full"}) {

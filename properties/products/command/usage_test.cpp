@@ -83,7 +83,18 @@ TEST(Flags, WrongUsageNamesTheFlag) {
                                    "--every 9 --arm 9",
                                    "--realtime --arm 9",
                                    "--exact-below 9 --arm 9",
-                                   "--memory-limit 1M --arm 9 --max-arm 1M"};
+                                   "--memory-limit 1M --arm 9 --max-arm 1M",
+                                   "--format tsv --split",
+                                   "--format gff3 --folds",
+                                   "--format stems --folds",
+                                   "--spacer 9 --folds",
+                                   "--mismatches 1 --split",
+                                   "--arm 19 --folds",
+                                   "--input lines --folds",
+                                   "--alphabet bytes --split",
+                                   "--exact --folds",
+                                   "--every 9 --split",
+                                   "--memory-limit 10M --folds"};
     const std::vector<std::string> modes{"--epsilon 1 ", "--additive 1 ", "--short-only ",
                                          "--exact ",     "--all 1 ",      "--arm 1 "};
     for (std::size_t i = 0; i < modes.size(); ++i) {
@@ -121,7 +132,8 @@ TEST(Usage, ExplainReadsNothing) {
         {"--exact", "reread", "for certain"},
         {"--all 20", "every centre", "at least 20"},
         {"--arm 9 --mismatches 2", "; exact", "at most 2 pairs fail"},
-        {"--arm 100 --identity 90", "neither exact nor proved", "may be missed"}};
+        {"--arm 100 --identity 90", "neither exact nor proved", "may be missed"},
+        {"--split", "end of the read", "real repeat"}};
     for (const auto& [flags, algorithm, guarantee] : cases) {
         const Finished finished = Folder().run("palstream --explain missing " + flags);
         EXPECT_EQ(finished.status, 0) << finished.errors;
@@ -138,8 +150,8 @@ std::set<std::string> flags_in(const std::string& text) {
 TEST(Usage, HelpManualDocsAndCompletionListTheSameFlags) {
     const Folder folder;
     const std::set<std::string> flags = flags_in(folder.run("palstream --help").output);
-    EXPECT_EQ(flags_in(read_file(project_folder + "/cli/palstream/arguments.cpp"s)), flags);
-    EXPECT_EQ(flags_in(replaced(read_file(project_folder + "/cli/palstream/palstream.1.in"s), "\\-", "-")), flags);
+    EXPECT_EQ(flags_in(read_file(project_folder + "/cli/palstream/arguments.cpp"s) + "--help"), flags);
+    EXPECT_EQ(flags_in(replaced(read_file(command_folder + "/../cli/palstream/palstream.1"s), "\\-", "-")), flags);
     EXPECT_THAT(flags_in(read_file(project_folder + "/docs/command.md"s)), ::testing::IsSupersetOf(flags));
     const auto complete = [&](const std::string& words) {
         return folder

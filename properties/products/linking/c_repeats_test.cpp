@@ -81,6 +81,24 @@ TEST(CRepeats, EachOptionReachesTheFinder) {
     EXPECT_GT(repeats_through_c(options, copies + text.substr(151), true).size(), 30U);
 }
 
+TEST(CRepeats, FoldsTakeTheirDefaultsFromZero) {
+    std::string read;
+    for (unsigned state = 1; read.size() < 400; state = state * 1103515245 + 12345) {
+        read.insert(0, 1, "ACGT"[state >> 20 & 3]) += "TGCA"[state >> 20 & 3];
+    }
+    std::vector<std::uint64_t> found;
+    const palstream_folds_report keep = [](void* context, const palstream_fold* fold) {
+        *static_cast<std::vector<std::uint64_t>*>(context) = {fold->position, fold->repeat.right_end};
+        return 1;
+    };
+    EXPECT_EQ(palstream_folds(read.data(), read.size(), 0, 0, keep, &found), PALSTREAM_OK);
+    EXPECT_EQ(palstream_folds(read.data(), read.size(), 200, 0, keep, &found), PALSTREAM_STOPPED);
+    EXPECT_EQ(found, (std::vector<std::uint64_t>{200, 400}));
+    EXPECT_EQ(palstream_folds(nullptr, 0, 0, 59, keep, &found), PALSTREAM_BAD_OPTION);
+    EXPECT_EQ(palstream_folds(nullptr, 1, 0, 0, keep, &found), PALSTREAM_NULL_POINTER);
+    EXPECT_EQ(palstream_folds("", 0, 0, 0, nullptr, nullptr), PALSTREAM_NULL_POINTER);
+}
+
 TEST(CRepeats, DestroyGivesBackEveryByte) {
     std::size_t held = 0;
     palstream_repeats_options options = repeat_defaults();

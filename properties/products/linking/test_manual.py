@@ -25,7 +25,7 @@ class Manual(unittest.TestCase):
     def test_each_public_name_is_there(self) -> None:
         names = set(re.findall(r"\b(?:palstream|PALSTREAM)_\w+", code_of("palstream.h")))
         public = re.sub(r"namespace detail \{.*?\n\}(?!;)", "", code_of("palstream.hpp"), flags=re.DOTALL)
-        public += code_of("repeats.hpp")
+        public += code_of("repeats.hpp") + code_of("folds.hpp")
         names |= set(re.findall(r"(?:\[\[nodiscard\]\] \S+|void|class|using) (\w+)", public))
         self.assertIn("longest_wide", names)
         self.assertEqual(names - set(re.findall(r"\w+", MANUAL)), set())

@@ -53,6 +53,20 @@ void AlphabetChooser::piece(std::string_view text, std::uint64_t end_offset) {
     sink_.piece(text, end_offset);
 }
 
+void AlphabetChooser::beside(RecordPart part, std::string_view text) {
+    if (released_) {
+        sink_.beside(part, text);
+        return;
+    }
+    // How a quality was split into pieces must not change when the choice is made.
+    auto& parts = held_.back().parts;
+    if (parts.empty() || parts.back().first != part) {
+        parts.emplace_back(part, "");
+    }
+    parts.back().second += text;
+    held_bytes_ += text.size();
+}
+
 void AlphabetChooser::end() {
     if (released_) {
         sink_.end();
@@ -79,6 +93,9 @@ void AlphabetChooser::release() {
         sink_.begin(record.name, record.offset);
         if (!record.text.empty()) {
             sink_.piece(record.text, record.end_offset);
+        }
+        for (const auto& [part, text] : record.parts) {
+            sink_.beside(part, text);
         }
         if (record.ended) {
             sink_.end();

@@ -19,6 +19,7 @@ public:
     void open(const Layout& layout) override { layout_ = layout; }
     void begin(std::string_view name, std::uint64_t offset) override;
     void piece(std::string_view text, std::uint64_t end_offset) override;
+    void beside(RecordPart part, std::string_view text) override;
     void end() override;
 
     // Chooses by what has been seen, and hands on what was held. For the end of the input, clean or not.
@@ -30,6 +31,7 @@ private:
         std::uint64_t offset;
         std::string text = {};
         std::uint64_t end_offset = 0;
+        std::vector<std::pair<RecordPart, std::string>> parts = {};
         bool ended = false;
     };
 

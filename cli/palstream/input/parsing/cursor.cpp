@@ -73,11 +73,11 @@ std::string_view Cursor::peek_line(std::size_t most) {
     return rest_.substr(0, span_of_line(rest_.substr(0, most)));
 }
 
-// Reads the span, or one byte more of it than name_limit.
-void Cursor::keep(std::string& kept, std::size_t (*span_of)(std::string_view)) {
+// Reads the span, or one byte more of it than the limit.
+void Cursor::keep(std::string& kept, std::size_t (*span_of)(std::string_view), std::size_t limit) {
     kept.clear();
-    while (kept.size() <= name_limit && !rest().empty()) {
-        const std::size_t size = span_of(rest_.substr(0, name_limit + 1 - kept.size()));
+    while (kept.size() <= limit && !rest().empty()) {
+        const std::size_t size = span_of(rest_.substr(0, limit + 1 - kept.size()));
         kept.append(rest_.data(), size);
         advance(size);
         if (!rest_.empty()) {
@@ -95,8 +95,15 @@ std::string_view Cursor::first_word(std::string_view kept, std::string_view kind
 }
 
 std::string_view Cursor::read_line(std::string& start, std::string_view kind) {
+    if (keeps_whole_lines_) {
+        keep(start, span_of_line, whole_line_limit);
+        if (start.size() > whole_line_limit) {
+            fail("the line is longer than the limit of 64 MiB");
+        }
+        return first_word(trim_start(start), kind);
+    }
     skip_blanks();
-    keep(start, span_of_line);
+    keep(start, span_of_line, name_limit);
     const std::string_view word = first_word(start, kind);
     if (start.size() > name_limit) {
         skip_line();
@@ -122,7 +129,7 @@ std::string_view Cursor::read_header(std::size_t keyword_size) {
 
 std::string_view Cursor::read_name() {
     leave_record();
-    keep(header_, span_of_word);
+    keep(header_, span_of_word, name_limit);
     name_ = first_word(header_, "name");
     return *name_;
 }

@@ -66,12 +66,16 @@ public:
     [[noreturn]] void fail_on(char found, std::string_view where) const;
     [[noreturn]] void fail_at_end(std::string_view cause) const;
 
+    // From now on, a line that is kept is kept whole, with its indent, and refused past whole_line_limit.
+    void keep_whole_lines() { keeps_whole_lines_ = true; }
+    bool keeps_whole_lines() const { return keeps_whole_lines_; }
+
     // Raw input has no lines to name.
     void stop_naming_lines() { names_lines_ = false; }
 
 private:
     void fetch();
-    void keep(std::string& kept, std::size_t (*span_of)(std::string_view));
+    void keep(std::string& kept, std::size_t (*span_of)(std::string_view), std::size_t limit);
     std::string_view first_word(std::string_view kept, std::string_view kind) const;
     std::string place(std::uint64_t line) const;
 
@@ -83,6 +87,7 @@ private:
     std::uint64_t line_ = 1;
     char previous_ = '\n';
     bool names_lines_ = true;
+    bool keeps_whole_lines_ = false;
     std::string header_;
     std::optional<std::string_view> name_;
 };

@@ -41,12 +41,20 @@ void skip_to_first_header(Cursor& cursor) {
 
 }  // namespace
 
+std::string_view begin_at_header(Cursor& cursor, RecordSink& sink) {
+    const std::string_view name = cursor.read_header();
+    sink.begin(name, cursor.offset());
+    if (cursor.keeps_whole_lines()) {
+        sink.beside(RecordPart::header, cursor.header());
+    }
+    return name;
+}
+
 void parse_fasta(Cursor& cursor, RecordSink& sink) {
     skip_to_first_header(cursor);
     SequenceLines lines;
     while (!cursor.rest().empty()) {
-        const std::string_view name = cursor.read_header();
-        sink.begin(name, cursor.offset());
+        begin_at_header(cursor, sink);
         lines.restart(false);
         lines.read(cursor, sink);
         sink.end();

@@ -46,25 +46,31 @@ std::uint64_t read_sequence(Cursor& cursor, RecordSink& sink) {
     return symbols;
 }
 
-void read_separator(Cursor& cursor, std::string_view name, std::string& line) {
+void read_separator(Cursor& cursor, RecordSink& sink, std::string_view name, std::string& line) {
     cursor.advance(1);
     if (cursor.rest().starts_with('\n')) {
         return;
     }
     cursor.read_line(line);
-    const std::string_view repeated = trim_end(line);
-    if (!repeated.empty() && repeated != name && repeated != trim_end(cursor.header())) {
+    const std::string_view repeated = trim_start(trim_end(line));
+    if (!repeated.empty() && repeated != name && repeated != trim_start(trim_end(cursor.header()))) {
         cursor.fail(cursor.rest().empty() ? "the input is truncated: it ends in the record's '+' line"
                                           : "the name on the '+' line differs from the one on the '@' line");
+    }
+    if (cursor.keeps_whole_lines()) {
+        sink.beside(RecordPart::separator, line);
     }
 }
 
 // Counts the quality characters of one line, but gives up once there are more than `most`.
-std::uint64_t read_quality_line(Cursor& cursor, std::uint64_t most) {
+std::uint64_t read_quality_line(Cursor& cursor, RecordSink& sink, std::uint64_t most) {
     std::uint64_t count = 0;
     for (bool more = true; more && count <= most;) {
         const std::string_view text = cursor.rest();
         const std::size_t size = span_of_quality(text);
+        if (cursor.keeps_whole_lines() && count + size <= most) {
+            sink.beside(RecordPart::quality, text.substr(0, size));
+        }
         cursor.advance(size);
         count += size;
         more = size > 0 && size == text.size();
@@ -72,7 +78,7 @@ std::uint64_t read_quality_line(Cursor& cursor, std::uint64_t most) {
     return count;
 }
 
-void read_quality(Cursor& cursor, std::uint64_t symbols) {
+void read_quality(Cursor& cursor, RecordSink& sink, std::uint64_t symbols) {
     std::uint64_t last_line = cursor.line();
     for (std::uint64_t count = 0; count < symbols;) {
         const auto fail_short = [&](std::string_view what) {
@@ -83,7 +89,7 @@ void read_quality(Cursor& cursor, std::uint64_t symbols) {
         if (!first) {
             fail_short("the quality is truncated");
         }
-        const std::uint64_t size = read_quality_line(cursor, symbols - count);
+        const std::uint64_t size = read_quality_line(cursor, sink, symbols - count);
         const bool too_long = count + size > symbols;
         // A line that starts like a header and does not fit as quality is the next header.
         if (first == '@' && !first_line && (too_long || cursor.skip_blanks().value_or('\n') > ' ')) {
@@ -111,11 +117,10 @@ void parse_fastq(Cursor& cursor, RecordSink& sink) {
             cursor.fail_on(*first, first == '>' ? "at the start of a FASTQ record; FASTA needs --input fasta"
                                                 : "at the start of a FASTQ record, which is '@'");
         }
-        const std::string_view name = cursor.read_header();
-        sink.begin(name, cursor.offset());
+        const std::string_view name = begin_at_header(cursor, sink);
         const std::uint64_t symbols = read_sequence(cursor, sink);
-        read_separator(cursor, name, separator);
-        read_quality(cursor, symbols);
+        read_separator(cursor, sink, name, separator);
+        read_quality(cursor, sink, symbols);
         sink.end();
         cursor.leave_record();
     }

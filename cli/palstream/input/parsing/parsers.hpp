@@ -6,6 +6,9 @@
 
 namespace palstream::cli {
 
+// At the `>` or `@` of a header: reads the line, and begins its record. Returns the header's first word.
+std::string_view begin_at_header(Cursor& cursor, RecordSink& sink);
+
 void parse_fasta(Cursor& cursor, RecordSink& sink);
 void parse_fastq(Cursor& cursor, RecordSink& sink);
 void parse_lines(Cursor& cursor, RecordSink& sink);

@@ -15,7 +15,7 @@ Extender::Extender(const RepeatOptions& options, const Kernels& kernels) : kerne
     // Each of these three lets an alignment get past worse stretches, and costs about its square at both ends of every
     // one. Arms of low identity need the wide waves, because they have too few exact words to land on.
     least_drop_ = std::clamp<std::int64_t>(arm / 6, 4, 8) * edit;
-    most_drop_ = (least_percent > 75 ? 16 : most_diagonals / 4) * edit;
+    most_drop_ = (least_percent > 75 ? 16 : 32) * edit;
     least_deficit_ = std::clamp(allowed_ * arm / 3, 2 * edit, 12 * edit);
 }
 

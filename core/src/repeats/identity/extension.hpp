@@ -36,7 +36,7 @@ public:
     Progress extend(const Course& course, Stretch base);
 
 private:
-    static constexpr std::int64_t most_diagonals = 512;
+    static constexpr std::int64_t most_diagonals = 256;
 
     struct Limits {
         std::int64_t drop;

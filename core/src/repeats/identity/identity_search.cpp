@@ -37,8 +37,10 @@ std::uint64_t IdentitySearch::bytes_for(const RepeatOptions& options) {
     return Seeds::bytes_for(plan) + Chains::bytes_for(plan) + Aligner::bytes_for() + RecentAlignments::bytes_for();
 }
 
-IdentitySearch::IdentitySearch(const RepeatOptions& options, const Kernels& kernels, std::pmr::memory_resource* memory)
+IdentitySearch::IdentitySearch(const RepeatOptions& options, const Kernels& kernels, std::pmr::memory_resource* memory,
+                               Seeding seeding)
     : options_(options),
+      seeding_(seeding),
       kernels_(kernels),
       seeds_(widest_plan(options), memory),
       chains_(widest_plan(options), memory),
@@ -64,7 +66,7 @@ void IdentitySearch::advance(const RecentCodes& codes, std::uint64_t from, std::
 
 void IdentitySearch::start(const RecentCodes& codes) {
     const bool is_whole_stream = codes.end() < Seeds::chunk + Aligner::outward_reach(options_);
-    const SeedPlan plan(options_, is_whole_stream ? codes.end() : options_.max_length);
+    const SeedPlan plan(options_, is_whole_stream ? codes.end() : options_.max_length, seeding_);
     seeds_.start(plan);
     chains_.start(plan);
     recent_.clear();

@@ -25,7 +25,8 @@ public:
     static Reach reach_of(const RepeatOptions& options);
     static std::uint64_t bytes_for(const RepeatOptions& options);
 
-    IdentitySearch(const RepeatOptions& options, const Kernels& kernels, std::pmr::memory_resource* memory);
+    IdentitySearch(const RepeatOptions& options, const Kernels& kernels, std::pmr::memory_resource* memory,
+                   Seeding seeding = Seeding::as_needed);
 
     void encode(std::span<const std::uint8_t> symbols, std::uint8_t* codes) const {
         write_codes(kernels_, symbols, Alphabet::dna, codes);
@@ -45,6 +46,7 @@ private:
     [[nodiscard]] std::uint64_t work() const { return aligner_.work() + own_work_; }
 
     RepeatOptions options_;
+    Seeding seeding_;
     const Kernels& kernels_;
     Seeds seeds_;
     Chains chains_;

@@ -32,7 +32,7 @@ std::uint64_t mean_wait(double identity, std::size_t word, int rarity) {
 
 }  // namespace
 
-SeedPlan::SeedPlan(const RepeatOptions& options, std::uint64_t symbols) {
+SeedPlan::SeedPlan(const RepeatOptions& options, std::uint64_t symbols, Seeding seeding) {
     const double identity = std::get<Identity>(options.tolerance).least_percent / 100;
     const std::uint64_t arm = std::min(options.min_arm, longest_planned_arm);
     distance = std::min(*options.max_spacer + 2 * std::max(options.min_arm, 4 * arm), std::uint64_t{1} << 31);
@@ -44,8 +44,9 @@ SeedPlan::SeedPlan(const RepeatOptions& options, std::uint64_t symbols) {
     while (word < 12 && std::uint64_t{1} << 2 * word < rarer_than_chance * window) {
         ++word;
     }
+    const bool is_sparse = seeding == Seeding::sparse && window > 3000 && arm >= 250;
     if (word <= 10) {
-        rarity = arm >= 500 ? 2 : arm >= 250 ? 1 : 0;
+        rarity = arm >= 500 || is_sparse ? 2 : arm >= 250 ? 1 : 0;
     }
     // Otherwise: the longest and rarest of which an arm is expected to keep enough.
     for (const auto& [size, rarer] : {std::pair<std::size_t, int>{14, 1}, {16, 2}, {20, 3}, {longest_word, 4}}) {
@@ -66,7 +67,7 @@ SeedPlan::SeedPlan(const RepeatOptions& options, std::uint64_t symbols) {
     least_span = std::max(std::min(usual_span, arm * 2 / 5), two_seeds);
     // Arms that are far less alike than they must be have far fewer seeds than these.
     const double usual_seeds = static_cast<double>((least_span - word) >> rarity) * chance_intact(identity, word);
-    least_seeds = static_cast<std::uint16_t>(usual_span < two_seeds ? 1 : usual_seeds * 0.8);
+    least_seeds = static_cast<std::uint16_t>(usual_span < two_seeds ? (is_sparse ? 3 : 1) : usual_seeds * 0.8);
     most_step = std::min(std::max(long_wait + 32, least_span / 2), (arm < 100 ? arm : 2 * arm));
     judges_lone_seeds = rarity == 0 && usual_span < two_seeds;
 }

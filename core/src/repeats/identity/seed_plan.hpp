@@ -9,12 +9,15 @@
 
 namespace palstream::core {
 
+// Sparse is for the folds of a read. In a long one they nearly always have long arms, whatever the options allow.
+enum class Seeding { as_needed, sparse };
+
 struct SeedPlan {
     static constexpr std::size_t longest_word = 24;
     static constexpr std::size_t most_places = 128;
 
     // For a stream of at most so many symbols.
-    SeedPlan(const RepeatOptions& options, std::uint64_t symbols);
+    SeedPlan(const RepeatOptions& options, std::uint64_t symbols, Seeding seeding = Seeding::as_needed);
 
     std::uint64_t distance;  // the most symbols between the two words of a seed
     std::uint64_t window;    // the most symbols whose words must be remembered

@@ -14,6 +14,9 @@ namespace {
 constexpr std::uint64_t seeds_per_symbol = 8;
 constexpr std::uint64_t most_saved_seeds = 1 << 16;
 
+// A word's buckets are fetched from memory so many words ahead.
+constexpr std::size_t foresight = 8;
+
 // A bucket gets one word on average where seeds may be scarce, and otherwise two.
 std::size_t pairs_of_buckets_for(const SeedPlan& plan) {
     const std::uint64_t different_words = std::uint64_t{1} << 2 * plan.word;
@@ -48,16 +51,27 @@ bool are_equal(const std::uint8_t* one, const std::uint8_t* other, std::size_t s
     return (differ(0) | differ(size / 2 - 4) | differ(size - 8)) == 0;
 }
 
+// Whether either of a pair of buckets has an entry that is at most `oldest` less. For most words none has.
+bool may_have_come(const void* pair, std::uint32_t entry, std::uint32_t oldest) {
+    using Lanes [[gnu::vector_size(16)]] = std::uint32_t;
+    Lanes buckets[2];
+    std::memcpy(buckets, pair, sizeof buckets);
+    const auto near = (entry - buckets[0] <= oldest) | (entry - buckets[1] <= oldest);
+    std::uint64_t halves[2];
+    std::memcpy(halves, &near, sizeof halves);
+    return (halves[0] | halves[1]) != 0;
+}
+
 }  // namespace
 
 std::uint64_t Seeds::bytes_for(const SeedPlan& plan) {
-    return Buffer<Word>::bytes_for(chunk) + Buffer<Match>::bytes_for(chunk) +
+    return Buffer<Word>::bytes_for(chunk + foresight) + Buffer<Match>::bytes_for(chunk) +
            Buffer<Bucket>::bytes_for(2 * pairs_of_buckets_for(plan)) + Buffer<Place>::bytes_for(slots_for(plan));
 }
 
 Seeds::Seeds(const SeedPlan& plan, std::pmr::memory_resource* memory)
     : plan_(plan),
-      words_(chunk, memory),
+      words_(chunk + foresight, memory),
       matches_(chunk, memory),
       buckets_(2 * pairs_of_buckets_for(plan), memory),
       places_(slots_for(plan), memory) {}
@@ -81,6 +95,7 @@ std::span<const Seeds::Word> Seeds::sample(const std::uint8_t* codes, std::size_
     const std::size_t size = plan_.word;
     const int rarity = plan_.rarity;
     const std::uint64_t middle_mask = size > 16 ? UINT64_MAX : 0;
+    const std::uint64_t pair_count = pair_count_;
     Word* const words = &words_[0];
     Word* next = words;
     for (std::size_t base = 0; base < count; base += 64) {
@@ -98,10 +113,13 @@ std::span<const Seeds::Word> Seeds::sample(const std::uint8_t* codes, std::size_
             const std::uint64_t forward = (first | middle | last << 4) & kept;
             const std::uint64_t backward = (__builtin_bswap64(last | middle | first << 4) ^ 0x3F * each_byte) & kept;
             const std::uint64_t least = std::min(forward, backward);
-            *next++ = {(least ^ least >> 29) * 0x9E37'79B9'7F4A'7C15, static_cast<std::uint32_t>(index),
-                       forward > backward, forward < backward};
+            const std::uint64_t hash = (least ^ least >> 29) * 0x9E37'79B9'7F4A'7C15;
+            *next++ = {2 * static_cast<std::uint32_t>((hash >> 32) * pair_count >> 32),
+                       static_cast<std::uint32_t>(hash >> 8), static_cast<std::uint16_t>(index), forward > backward,
+                       forward < backward};
         }
     }
+    std::fill_n(next, foresight, Word{});
     return {words, next};
 }
 
@@ -118,48 +136,58 @@ std::span<const Seeds::Match> Seeds::advance(const RecentCodes& codes, std::uint
     const std::size_t size = plan_.word;
     to = std::min(to, codes.end() - std::min<std::uint64_t>(codes.end(), size - 1));
     const std::span<const Word> words = sample(codes.at(from), to - std::min(from, to));
-    const auto pair_of = [buckets = &buckets_[0], count = pair_count_](const Word& word) {
-        return buckets + 2 * ((word.hash >> 32) * count >> 32);
-    };
+    Bucket* const buckets = &buckets_[0];
     Place* const places = &places_[0];
-    Match* next = &matches_[0];
     const std::uint32_t slot_count = slot_count_;
-    std::uint64_t number = place_count_;
-    auto slot = static_cast<std::uint32_t>(number % slot_count);
+    auto number = static_cast<std::uint32_t>(place_count_);
+    auto slot = static_cast<std::uint32_t>(place_count_ % slot_count);
+    auto oldest = static_cast<std::uint32_t>(std::min<std::uint64_t>(place_count_, slot_count - 1));
+    match_count_ = 0;
     for (const Word& word : words) {
-        constexpr std::ptrdiff_t foresight = 8;
-        __builtin_prefetch(pair_of((&word)[std::min(foresight, &words.back() - &word)]));
+        __builtin_prefetch(buckets + (&word)[foresight].pair);
+        Bucket* const pair = buckets + word.pair;
+        const std::uint32_t entry = word.check + number++;
         const std::uint64_t start = from + word.index;
-        const auto entry = static_cast<std::uint32_t>((word.hash >> 8) + number);
-        const auto oldest = static_cast<std::uint32_t>(std::min<std::uint64_t>(number, slot_count - 1));
-        // The age of the latest place in the bucket, if `is_same` accepts the word that ends there; or else 0.
-        const auto age_in = [&](const Bucket& bucket, auto is_same) -> std::uint32_t {
-            const std::uint32_t age = std::min(std::min(entry - bucket[0], entry - bucket[1]),
-                                               std::min(entry - bucket[2], entry - bucket[3]));
-            if (age - 1 >= oldest) {
-                return 0;
-            }
-            const std::uint32_t apart = static_cast<std::uint32_t>(start + size) - places[slot_before(slot, age)].end;
-            return is_near(apart, start + size) && is_same(codes.at(start + size - apart)) ? age : 0;
-        };
-
-        const auto pairs_with = [&](const std::uint8_t* end) { return all_pair(codes.at(start), end, size); };
-        if (const std::uint32_t age = age_in(pair_of(word)[word.other], pairs_with); age != 0) {
-            *next++ = {start, slot_before(slot, age)};
-        }
-
-        Bucket& own = pair_of(word)[word.strand];
-        const auto equals = [&](const std::uint8_t* end) { return are_equal(codes.at(start), end - size, size); };
-        const std::uint32_t age = age_in(own, equals);
+        const std::uint32_t age =
+            may_have_come(pair, entry, oldest) ? look_back(codes, word, {start, entry, slot, oldest}) : 0;
         places[slot] = {static_cast<std::uint32_t>(start + size), age};
         // The new entry comes first. It takes the place of the word's old one, or else of the last.
-        const auto kept = [&](std::size_t index) { return own[index] == entry - age ? own[0] : own[index]; };
-        own = age == 0 ? Bucket{entry, own[0], own[1], own[2]} : Bucket{entry, kept(1), kept(2), kept(3)};
-        ++number;
+        Bucket& own = pair[word.strand];
+        if (age == 0) {
+            own = {entry, own[0], own[1], own[2]};
+        } else {
+            *std::find(own.begin(), own.end(), entry - age) = own[0];
+            own[0] = entry;
+        }
         slot = slot + 1 < slot_count ? slot + 1 : 0;
+        oldest = std::max(oldest, slot);
     }
-    place_count_ = number;
-    return {&matches_[0], next};
+    place_count_ += words.size();
+    return {&matches_[0], match_count_};
+}
+
+// Notes a match if the word's reverse complement came before. Returns the age of the word's own last place, or 0.
+std::uint32_t Seeds::look_back(const RecentCodes& codes, const Word& word, Arrival arrival) {
+    const std::size_t size = plan_.word;
+    const std::uint8_t* const bases = codes.at(arrival.start);
+    // The age of the latest place in the bucket, if `is_same` accepts the word that ends there; or else 0.
+    const auto age_in = [&](const Bucket& bucket, auto is_same) -> std::uint32_t {
+        const std::uint32_t entry = arrival.entry;
+        const std::uint32_t age =
+            std::min({entry - bucket[0], entry - bucket[1], entry - bucket[2], entry - bucket[3]});
+        if (age == 0 || age > arrival.oldest) {
+            return 0;
+        }
+        const std::uint64_t end = arrival.start + size;
+        const std::uint32_t apart = static_cast<std::uint32_t>(end) - places_[slot_before(arrival.slot, age)].end;
+        return is_near(apart, end) && is_same(codes.at(end - apart)) ? age : 0;
+    };
+    const auto pairs_with = [&](const std::uint8_t* end) { return all_pair(bases, end, size); };
+    if (const std::uint32_t age = age_in(buckets_[word.pair + word.other], pairs_with); age != 0) {
+        matches_[match_count_++] = {arrival.start, slot_before(arrival.slot, age)};
+    }
+    const auto equals = [&](const std::uint8_t* end) { return are_equal(bases, end - size, size); };
+    return age_in(buckets_[word.pair + word.strand], equals);
 }
 
 Seeds::Found Seeds::seeds_of(Match match) {

@@ -47,21 +47,29 @@ public:
 
 private:
     struct Word {
-        std::uint64_t hash;    // the same for its reverse complement
-        std::uint32_t index;   // of its first base, in the chunk
-        std::uint16_t strand;  // 0 or 1
-        std::uint16_t other;   // that of its reverse complement, which may be the same word
+        std::uint32_t pair;   // the first of its two buckets; the same for its reverse complement
+        std::uint32_t check;  // more bits of its hash; likewise
+        std::uint16_t index;  // of its first base, in the chunk
+        std::uint8_t strand;  // 0 or 1
+        std::uint8_t other;   // that of its reverse complement, which may be the same word
+    };
+    struct Arrival {
+        std::uint64_t start;
+        std::uint32_t entry;
+        std::uint32_t slot;
+        std::uint32_t oldest;  // the greatest age in the ring
     };
     // The places form a ring, in which a new one overwrites the oldest. A place's age is the number of those after it.
     struct Place {
         std::uint32_t end;      // the low bits of the position after the word
         std::uint32_t earlier;  // the age that the same word's place before had, when this one came; or 0
     };
-    // An entry is some bits of a word's hash plus the number of its place. So two entries of one word differ by an age,
+    // An entry is a word's check plus the number of its place. So two entries of one word differ by an age,
     // and those of two words by a random number. What that suggests is compared with the text.
     using Bucket = std::array<std::uint32_t, 4>;
 
     std::span<const Word> sample(const std::uint8_t* codes, std::size_t count);
+    std::uint32_t look_back(const RecentCodes& codes, const Word& word, Arrival arrival);
     [[nodiscard]] std::uint32_t slot_before(std::uint32_t slot, std::uint32_t age) const;
     [[nodiscard]] bool is_near(std::uint64_t apart, std::uint64_t end) const;
 
@@ -71,6 +79,7 @@ private:
     Buffer<Bucket> buckets_;  // in pairs, one for each strand
     Buffer<Place> places_;
     std::array<Anchor, SeedPlan::most_places> seeds_;
+    std::size_t match_count_ = 0;
     std::size_t pair_count_ = 0;
     std::uint32_t slot_count_ = 0;
     std::uint64_t place_count_ = 0;  // so far

@@ -55,6 +55,8 @@ Fault difference_of(const Rows& found, const Rows& expected) {
                 other == expected.end() ? "no more" : told(*other));
 }
 
+}  // namespace
+
 Fault check_aligned(std::string_view text, const RepeatOptions& options, const Repeat& row) {
     if (!(row.left_start < row.left_end && row.left_end <= row.right_start && row.right_start < row.right_end &&
           row.right_end <= text.size())) {
@@ -68,8 +70,6 @@ Fault check_aligned(std::string_view text, const RepeatOptions& options, const R
     }
     return edit_distance(text, row) <= row.differences ? "" : told("no alignment is as good as ", row);
 }
-
-}  // namespace
 
 Rows find_repeats(std::string_view text, const RepeatOptions& options) {
     Rows rows;

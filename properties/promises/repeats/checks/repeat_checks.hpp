@@ -30,6 +30,9 @@ Rows as_rows(const std::vector<reference::InvertedRepeat>& repeats);
 // The least number of edits between the left arm and the mirror image of the right one.
 std::uint64_t edit_distance(std::string_view text, const Repeat& repeat);
 
+// The row is real, and meets options that have an identity and their defaults.
+Fault check_aligned(std::string_view text, const RepeatOptions& options, const Repeat& row);
+
 // Every kernel gives the same rows in time, from dirty memory, in pieces of up to `piece` symbols, and again after
 // another stream. With Mismatches they are the reference's; with Identity each is real, meets the options and
 // comes once.

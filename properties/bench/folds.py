@@ -1,0 +1,98 @@
+"""Folds on both sides: the known ones that are found, and the reads without one that are flagged."""
+import gzip
+import random
+import tarfile
+from collections import defaultdict
+from pathlib import Path
+
+from repeats import Repeats, fields_of, mirror_of, random_bases, with_edits
+from table import ratio_text, table
+
+READS = 3000
+
+
+class Folds:
+    def __init__(self, repeats: Repeats) -> None:
+        self.repeats, self.data = repeats, repeats.processes.data
+        self.chance = random.Random(7)
+        with tarfile.open(self.data / "selfSampleData.tar.gz") as archive:
+            self.files = {Path(member.name).name: repeats.file(Path(member.name).name, content.read().decode())
+                          for member in archive
+                          if member.name.endswith((".fastq", ".fasta")) and (content := archive.extractfile(member))}
+
+    def folds(self, file: Path, flags: str = "") -> dict[str, list[int]]:
+        found = defaultdict(list)
+        output = self.repeats.processes.cost(self.repeats.command(f"--folds {flags}", file), runs=1).output
+        for fields in fields_of(output.decode()):
+            found[fields[1]].append(int(fields[3]))
+        return found
+
+    def file_of(self, reads: list[str]) -> Path:
+        return self.repeats.file("reads.fa", "".join(f">{name}\n{read}\n" for name, read in enumerate(reads)))
+
+    def known(self) -> list[list[str]]:
+        if not self.repeats.known:
+            return []
+        pacbio, nanopore = (fields_of((self.repeats.known / name).read_text())
+                            for name in ("fold-backs.tsv", "nanopore-folds.tsv"))
+        flagged, placed = self.folds(self.files["pacbio_filtered.fastq"]), self.folds(self.data / "nanopore.fq.gz")
+        near = sum(any(int(row[3]) - 50 <= fold <= int(row[4]) + 50 for fold in placed[row[0]]) for row in nanopore)
+        return [[f"{len(pacbio)} folded PacBio reads", "Have a fold",
+                 f"**{sum(row[0] in flagged for row in pacbio) / len(pacbio):.0%}**"],
+                [f"{len(nanopore)} folded nanopore reads", "Have one within 50 bases of the known spacer",
+                 f"**{near / len(nanopore):.0%}**"]]
+
+    def fold_free(self) -> list[list[str]]:
+        rows = []
+        for title, name in [("human", "hs37chrXtrunc.fa.gz"), ("worm", "ce.fa"), ("*Plasmodium*", "genome_1.fa.gz")]:
+            packed = (self.data / name).read_bytes()
+            records = (gzip.decompress(packed) if name.endswith(".gz") else packed).decode().split(">")
+            genome = "".join(max(records, key=len).splitlines()[1:]).upper()
+            reads: list[str] = []
+            while len(reads) < READS:
+                start = self.chance.randrange(len(genome) - 20_000)
+                if "N" not in (read := genome[start:start + self.chance.randint(1000, 20_000)]):
+                    reads.append(with_edits(read, 0.02, self.chance))
+            file = self.file_of(reads)
+            for flags in ["", "--identity 85"] if title == "human" else [""]:
+                rows.append([f"{READS:,} {title} reads without a fold" + (flags and f", `{flags}`"), "Flagged wrongly",
+                             f"**{len(self.folds(file, flags)) / READS:.1%}**"])
+        return rows
+
+    def many_passes(self) -> list[str]:
+        reads, turns = [], []
+        for _ in range(300):
+            molecule = random_bases(self.chance, self.chance.randint(600, 2000))
+            passes = [with_edits(mirror_of(molecule) if number % 2 else molecule, 0.05, self.chance)
+                      + random_bases(self.chance, 45) for number in range(self.chance.randint(3, 10))]
+            reads.append("".join(passes)[:-45])
+            turns.append([len("".join(passes[:number])) - 22 for number in range(1, len(passes))])
+        found = self.folds(self.file_of(reads))
+        placed = sum(any(abs(fold - turn) <= 60 for fold in found[str(name)])
+                     for name, known in enumerate(turns) for turn in known)
+        total = sum(map(len, turns))
+        return ["300 reads of 3 to 10 passes, 5% edits", "Folds within 60 bases; and extra folds",
+                f"**{placed / total:.1%}**; {(sum(map(len, found.values())) - placed) / total:.1%}"]
+
+    def telomeres(self) -> list[str]:
+        molecules = [random_bases(self.chance, self.chance.randrange(3000)) + "TTAGGG" * self.chance.randint(100, 800)
+                     for _ in range(200)]
+        passes = [(with_edits(one, 0.03, self.chance), with_edits(mirror_of(one), 0.03, self.chance))
+                  for one in molecules]
+        found = self.folds(self.file_of([out + back for out, back in passes]))
+        right = sum([abs(fold - len(out)) <= 100 for fold in found[str(name)]] == [True]
+                    for name, (out, _) in enumerate(passes))
+        return ["200 reads that fold in a telomere, 3% edits", "Have one fold, within 100 bases",
+                f"**{right / len(passes):.1%}**"]
+
+    def speed(self) -> str:
+        reads = self.files["pacbio_filtered.fastq"]
+        ours = self.repeats.cost("--split", reads)
+        peer = self.repeats.peer("minimap2", "-v1", "-t1", "-x", "map-pb", self.files["reference.fasta"], reads)
+        return (f"\nOn the 16,890 PacBio reads as plain FASTQ, `--split` takes {ours}. That is "
+                f"**{ratio_text(peer.seconds / ours.seconds)}** as fast as `minimap2 -t1 -x map-pb`, which needs the "
+                f"genome and takes {peer}.\n")
+
+    def blocks(self) -> dict[str, str]:
+        rows = [*self.known(), self.many_passes(), self.telomeres(), *self.fold_free()]
+        return {"folds": table(["Reads", "Measure", "Share"], rows) + self.speed()}

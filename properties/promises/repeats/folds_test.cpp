@@ -1,0 +1,114 @@
+// find_folds, on reads whose folds are known and on reads that have none.
+#include <palstream/folds.hpp>
+
+#include "../generated/refuses.hpp"
+#include "planted.hpp"
+
+namespace palstream::repeats {
+namespace {
+
+class Folds : public Planted {
+protected:
+    // Every fold's repeat is real, and the folds lie in order.
+    static std::vector<std::uint64_t> positions_in(const std::string& read, const FoldOptions& options = {}) {
+        std::vector<std::uint64_t> positions;
+        for (const auto& [position, repeat] : find_folds(read, options, support::dirty_memory())) {
+            EXPECT_GT(position, positions.empty() ? 0 : positions.back());
+            EXPECT_EQ(position, (repeat.left_end + repeat.right_start) / 2);
+            EXPECT_EQ(check_aligned(read, {options.min_arm, 10'000, read.size(), Identity{options.identity}}, repeat),
+                      "");
+            positions.push_back(position);
+        }
+        return positions;
+    }
+
+    static bool are_near(const std::vector<std::uint64_t>& found, const std::vector<std::uint64_t>& known,
+                         std::uint64_t leeway) {
+        return std::equal(found.begin(), found.end(), known.begin(), known.end(),
+                          [=](std::uint64_t one, std::uint64_t other) { return one + leeway - other <= 2 * leeway; });
+    }
+};
+
+TEST_F(Folds, EachTurnOfManyPassesIsFound) {
+    for (int trial = 0; trial < 32; ++trial) {
+        const std::string molecule = bases(600 + below(1400));
+        std::string read = copy_of(molecule, 500);
+        std::vector<std::uint64_t> turns;
+        for (int pass = 1; pass < 3 + trial % 8; ++pass) {
+            turns.push_back(read.size() + 22);
+            read += bases(45);
+            read += pass % 2 == 0 ? copy_of(molecule, 500) : mirror_of(molecule, 500);
+        }
+        EXPECT_TRUE(are_near(positions_in(read), turns, 60)) << "trial " << trial;
+    }
+}
+
+// No alignment at this identity gets across such turns, so the middle fold has only its neighbours to go by.
+TEST_F(Folds, ANeighbouringFoldIsAnEnd) {
+    const std::string outer = bases(3000);
+    const std::string inner = bases(700);
+    const std::string turn(300, 'N');
+    const std::string read = bases(20) + outer + inner + turn + mirror_of(inner) + mirror_of(outer);
+    EXPECT_TRUE(are_near(positions_in(read, {.identity = 99}), {3870}, 5));
+    std::string passes = inner;
+    for (int pass = 1; pass < 8; ++pass) {
+        passes += turn + (pass % 2 == 0 ? inner : mirror_of(inner));
+    }
+    EXPECT_TRUE(are_near(positions_in(passes, {.identity = 99}), {850, 1850, 2850, 3850, 4850, 5850, 6850}, 5));
+}
+
+TEST_F(Folds, AFoldInATelomereIsPlaced) {
+    for (int trial = 0; trial < 20; ++trial) {
+        const std::string molecule = bases(trial % 2 == 0 ? 0 : 2000) + tandem("TTAGGG", 100 + below(700));
+        const std::string out = copy_of(molecule, 300);
+        EXPECT_TRUE(are_near(positions_in(out + mirror_of(molecule, 300)), {out.size()}, 100)) << "trial " << trial;
+    }
+}
+
+TEST_F(Folds, ARepeatIsAFoldOnlyIfItRunsToAnEnd) {
+    using Case = std::array<std::size_t, 5>;  // bases before, arm, spacer, bases after, folds
+    for (const auto& [before, length, spacer, after, folds] : {Case{5000, 300, 20, 10, 1},
+                                                               {5000, 300, 20, 200, 0},
+                                                               {5000, 300, 400, 0, 0},
+                                                               {100, 300, 2000, 100, 1},
+                                                               {300, 300, 2000, 100, 0},
+                                                               {5000, 600, 400, 200, 1},
+                                                               {5000, 600, 1400, 0, 0},
+                                                               {50, 1500, 8000, 5000, 1},
+                                                               {400, 1500, 8000, 5000, 0},
+                                                               {3000, 1500, 0, 3000, 0},
+                                                               {0, 240, 0, 0, 0}}) {
+        const std::string arm = bases(length);
+        const std::string read =
+            std::string(before, 'N') + arm + std::string(spacer, 'N') + mirror_of(arm, 100) + std::string(after, 'N');
+        EXPECT_EQ(positions_in(read).size(), folds) << before << ' ' << length << ' ' << spacer << ' ' << after;
+    }
+}
+
+TEST_F(Folds, DnaOfLowComplexityHasNone) {
+    for (const std::string unit : {"AT", "AATT", "ACGT"}) {
+        const std::string read = bases(3000) + copy_of(tandem(unit, 400), 200);
+        ASSERT_NE(find_repeats(read, {.min_arm = 250, .tolerance = Identity{65}}), Rows{});
+        EXPECT_EQ(positions_in(read).size(), 0U) << unit;
+    }
+    EXPECT_EQ(positions_in(bases(100'000)).size() + positions_in("").size(), 0U);
+}
+
+TEST_F(Folds, TheOptionsAndTheLengthAreLimits) {
+    const std::string arm = bases(100);
+    const std::string read = arm + mirror_of(arm).replace(50, 1, "N");
+    EXPECT_EQ(find_folds(read, {100, 99}), (std::vector<Fold>{{100, {0, 100, 100, 200, 1}}}));
+    EXPECT_EQ(find_folds(read, {100, 99.5}).size() + find_folds(read, {101, 90}).size(), 0U);
+    EXPECT_TRUE(support::refuses([] { std::ignore = find_folds("", {.min_arm = 19}); }, "min_arm"));
+    EXPECT_TRUE(support::refuses([] { std::ignore = find_folds("", {.identity = 59}); }, "identity"));
+    EXPECT_TRUE(
+        support::refuses<std::length_error>([] { std::ignore = fold_memory_required(longest_read + 1); }, "at most"));
+
+    const std::string longer = bases(40'000) + read;
+    std::vector<std::byte> bytes(fold_memory_required(longer.size(), {100, 90}));
+    std::pmr::monotonic_buffer_resource arena(bytes.data(), bytes.size(), std::pmr::null_memory_resource());
+    EXPECT_EQ(find_folds(longer, {100, 90}, &arena).size(), 1U);
+}
+
+}  // namespace
+}  // namespace palstream::repeats
