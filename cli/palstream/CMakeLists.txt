@@ -14,16 +14,16 @@ add_library(palstream_pipeline STATIC
     input/detecting/alphabet_chooser.cpp input/detecting/annotated.cpp input/detecting/detect.cpp
     input/detecting/encoding.cpp input/detecting/foreign.cpp input/detecting/raw_review.cpp
     input/detecting/sequence_text.cpp
-    input/parsing/cursor.cpp input/parsing/fasta.cpp input/parsing/fastq.cpp input/parsing/flat_file.cpp
-    input/parsing/gfa.cpp input/parsing/lines.cpp input/parsing/sequence_lines.cpp
+    input/parsing/cursor.cpp input/parsing/entry_header.cpp input/parsing/fasta.cpp input/parsing/fastq.cpp
+    input/parsing/flat_file.cpp input/parsing/gfa.cpp input/parsing/lines.cpp input/parsing/sequence_lines.cpp
     input/reader.cpp input/scan.cpp
     search/file_store.cpp search/finder.cpp search/omissions.cpp search/read_search.cpp search/record_search.cpp
     search/spool.cpp search/symbols.cpp
-    output/console.cpp output/escape.cpp output/pieces.cpp output/progress.cpp output/repeat_report.cpp
-    output/report.cpp output/stems.cpp output/table.cpp
+    output/console.cpp output/escape.cpp output/interval_report.cpp output/pieces.cpp output/progress.cpp
+    output/repeat_report.cpp output/report.cpp output/stems.cpp output/table.cpp
     settings.cpp)
 # Where files are joined into units, a change to one of these rebuilds a third of them.
-set_target_properties(palstream_pipeline PROPERTIES UNITY_BUILD_BATCH_SIZE 14)
+set_target_properties(palstream_pipeline PROPERTIES UNITY_BUILD_BATCH_SIZE 15)
 target_include_directories(palstream_pipeline PUBLIC .)
 target_compile_definitions(palstream_pipeline PUBLIC _FILE_OFFSET_BITS=64)
 target_link_libraries(palstream_pipeline

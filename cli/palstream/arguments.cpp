@@ -96,11 +96,13 @@ public:
         add_text("--identity", [this](const std::string& text) { repeats_.tolerance = parse_identity(text); });
         add_choice("--pairing", pairing_names, repeats_.pairing);
         add_count("--max-arm", 0, [this](std::uint64_t length) { repeats_.max_arm = length; });
+        add_flag("--circular", [&] { settings.circular = true; });
         add_count("--exact-below", 0, [&](std::uint64_t length) { engine.exact_below = length; });
         add_flag("--realtime", [&] { settings.realtime = true; });
         add_count("--every", 1, [&](std::uint64_t symbols) { settings.every = symbols; });
         add_choice("--input", input_format_names, settings.input);
         add_choice("--alphabet", alphabet_names, settings.alphabet);
+        add_choice("--name", name_choice_names, settings.name);
         add_choice("--format", output_format_names, settings.format);
         add_count("--seed", 0, [&](std::uint64_t seed) { engine.seed = seed; });
         add_count("--max-length", 1, [&](std::uint64_t length) { engine.max_length = length; });
@@ -139,7 +141,7 @@ private:
     void take_folds() {
         const char* const mode = settings_.split ? "--split" : "--folds";
         for (const char* flag : {"--epsilon", "--additive", "--short-only", "--exact", "--all", "--every", "--realtime",
-                                 "--exact-below", "--spacer", "--mismatches", "--pairing", "--max-arm"}) {
+                                 "--exact-below", "--spacer", "--mismatches", "--pairing", "--max-arm", "--circular"}) {
             allow_one_of({mode, flag});
         }
         allow_one_of({"--split", "--format"});
@@ -153,13 +155,15 @@ private:
 
     void take_repeats() {
         if (app_.count("--arm") == 0) {
-            for (const char* flag : {"--spacer", "--mismatches", "--identity", "--pairing", "--max-arm"}) {
+            for (const char* flag :
+                 {"--spacer", "--mismatches", "--identity", "--pairing", "--max-arm", "--circular"}) {
                 if (app_.count(flag) > 0) {
                     throw UsageError(fmt::format("{} needs --arm N, the least length of an arm", flag));
                 }
             }
-            if (settings_.format == OutputFormat::stems) {
-                throw UsageError("--format stems needs --arm N, the least length of an arm");
+            if (settings_.format >= OutputFormat::stems) {
+                throw UsageError(fmt::format("--format {} needs --arm N, the least length of an arm",
+                                             output_format_names[static_cast<std::size_t>(settings_.format)]));
             }
             return;
         }

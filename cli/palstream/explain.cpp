@@ -39,7 +39,9 @@ Method method_of(const Settings& settings) {
             false};
     }
     if (settings.repeats) {
-        return method_of(*settings.repeats);
+        Method method = method_of(*settings.repeats);
+        method.algorithm += settings.circular ? "; each record is held whole, and read as a circle" : "";
+        return method;
     }
     const std::uint64_t window = settings.engine.exact_below;
     if (settings.all > 0) {
@@ -99,7 +101,8 @@ std::string explain(const Settings& settings) {
         memory, readable_size(memory), readable_size(engine.memory_limit), engine.max_length,
         settings.length_is_fitted ? ", the most that fit the memory limit" : "", collisions,
         settings.folds      ? fmt::format("find_folds, with the {} kernel", kernel_name())
-        : settings.repeats  ? fmt::format("RepeatFinder, with the {} kernel", kernel_name())
+        : settings.repeats  ? fmt::format("{}, with the {} kernel",
+                                         settings.circular ? "circular_repeats" : "RepeatFinder", kernel_name())
         : settings.all > 0  ? "MaximalFinder"
         : settings.realtime ? "RealtimeFinder"
                             : fmt::format("Scanner, with the {} kernel", kernel_name()));

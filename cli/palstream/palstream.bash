@@ -13,7 +13,8 @@ _palstream() {
     case $flag in
         --input) choices='auto raw lines fasta fastq genbank embl gfa gff3' ;;
         --alphabet) choices='auto bytes letters dna unicode' ;;
-        --format) choices='tsv jsonl bed gff3 stems' ;;
+        --format) choices='tsv jsonl bed gff3 stems bedpe' ;;
+        --name) choices='id version title' ;;
         --pairing) choices='complement wobble iupac mirror' ;;
         --arm | --spacer | --mismatches | --identity | --max-arm) ;;
         --epsilon | --additive | --all | --exact-below | --every | --seed | --max-length | --memory-limit) ;;
@@ -21,7 +22,7 @@ _palstream() {
             [[ $word == -* ]] || return 0
             choices='--epsilon --additive --short-only --exact --all --exact-below --realtime --every --input
                 --alphabet --format --seed --max-length --memory-limit --explain --quiet --help --version
-                --arm --spacer --mismatches --identity --pairing --max-arm --folds --split'
+                --arm --spacer --mismatches --identity --pairing --max-arm --circular --folds --split --name'
             ;;
     esac
     compopt +o default +o bashdefault 2> /dev/null

@@ -27,7 +27,15 @@ struct RepeatRow {
     std::string_view record;
     AlphabetChoice alphabet;
     Repeat repeat;
-    std::string_view text;  // of both arms and the spacer; empty past longest_text symbols
+    std::string_view text;     // of both arms and the spacer; empty past longest_text symbols
+    std::uint64_t circle = 0;  // the record's symbols, if it was read as a circle
+};
+
+// It follows the rows of a record that was read to its end.
+struct RecordEnd {
+    std::string_view record;
+    std::uint64_t symbols;
+    bool is_named = true;  // by the input, and not by its number
 };
 
 // The header, the separator and the quality are those of the input only for --split.

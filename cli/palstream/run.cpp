@@ -5,12 +5,14 @@
 #include <unistd.h>
 
 #include <new>
+#include <utility>
 
 #include "errors.hpp"
 #include "input/reader.hpp"
 #include "input/reading/file.hpp"
 #include "output/console.hpp"
 #include "output/progress.hpp"
+#include "output/repeated_names.hpp"
 #include "output/report.hpp"
 #include "output/table.hpp"
 #include "search/read_search.hpp"
@@ -68,6 +70,7 @@ private:
                         "mirror images; --alphabet chooses one");
                 };
             }
+            warn_of_names_ = events.warning;
             report_.start_file(path);
             settings_.folds ? search_reads(file, events) : search_records(file, events);
             progress_.finish_file(file.bytes_read());
@@ -83,6 +86,7 @@ private:
     void search_reads(FileSource& file, const ReadEvents& events) {
         ReadSearch search(settings_, [this](const Read& read) {
             report_.add(read);
+            add(RecordEnd{read.name, read.bases.size()});
             ++reads_;
             folded_reads_ += read.folds.empty() ? 0 : 1;
         });
@@ -92,7 +96,7 @@ private:
     void search_records(FileSource& file, const ReadEvents& events) {
         RecordSearch search(
             settings_, [this](const auto& row) { add(row); }, Rereading{&file, events.chunk});
-        const auto tell = [](const auto& event, const std::string& text) { text.empty() ? void() : event(text); };
+        const auto tell = [](const auto& event, std::string_view text) { text.empty() ? void() : event(text); };
         try {
             read_records(file, read_options(settings_, file.seekable()), events, search);
         } catch (const InputError&) {
@@ -100,7 +104,10 @@ private:
             throw;
         }
         tell(events.warning, search.omissions().warning());
-        tell(events.hint, settings_.repeats ? search.omissions().hint(*settings_.repeats) : "");
+        if (settings_.repeats) {
+            tell(events.hint, search.omissions().hint(*settings_.repeats));
+            tell(events.hint, settings_.circular ? "" : search.omissions().hint_at_circles());
+        }
     }
 
     void add(const Row& row) {
@@ -111,6 +118,19 @@ private:
     void add(const RepeatRow& row) {
         saw_inexact_ = saw_inexact_ || !row.repeat.complete;
         report_.add(row);
+    }
+
+    // These formats place a row by the name of its record alone.
+    void add(const RecordEnd& end) {
+        report_.add(end);
+        const OutputFormat format = settings_.format;
+        const bool goes_by_name =
+            format == OutputFormat::bed || format == OutputFormat::bedpe || format == OutputFormat::gff3;
+        if (goes_by_name && end.is_named && names_.came_before(end.record) && warn_of_names_) {
+            std::exchange(warn_of_names_, {})(fmt::format(
+                "{} has the name of an earlier one, so their rows cannot be told apart; --name title may help",
+                describe_record(end.record)));
+        }
     }
 
     void tick(std::string_view name, std::uint64_t bytes_read) {
@@ -181,6 +201,8 @@ private:
     Progress progress_;
     std::optional<Table> table_;
     Report report_;
+    RepeatedNames names_;
+    std::function<void(std::string_view)> warn_of_names_;  // until the file that is being read has had that warning
     bool failed_ = false;
     bool saw_inexact_ = false;
     std::uint64_t reads_ = 0;

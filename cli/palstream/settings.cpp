@@ -32,7 +32,7 @@ std::string_view ways_to_need_less(const Settings& settings) {
         return "lower --max-length";
     }
     if (settings.repeats) {
-        return "lower --spacer, --arm or --max-arm";
+        return settings.circular ? "lower --max-length or --spacer" : "lower --spacer, --arm or --max-arm";
     }
     if (settings.all > 0) {
         return "lower --all or --exact-below";
@@ -47,6 +47,9 @@ std::string_view ways_to_need_less(const Settings& settings) {
 
 void settle_repeats(Settings& settings) {
     RepeatOptions& repeats = *settings.repeats;
+    if (settings.circular) {
+        settings.engine.max_length = std::min(settings.engine.max_length, longest_circle);
+    }
     repeats.max_length = settings.engine.max_length;
     repeats.memory_limit = settings.engine.memory_limit;
     for (const auto& [flag, symbols] : {std::pair{"--arm", repeats.min_arm},
@@ -104,7 +107,8 @@ ReadOptions read_options(const Settings& settings, bool never_stalls) {
             .every = settings.every,
             .never_stalls = never_stalls,
             .hints_at_dna_lines = settings.repeats.has_value(),
-            .keeps_whole_records = settings.split};
+            .keeps_whole_records = settings.split,
+            .name = settings.name};
 }
 
 std::uint64_t repeat_delay(const RepeatOptions& options) {
@@ -113,8 +117,11 @@ std::uint64_t repeat_delay(const RepeatOptions& options) {
 }
 
 std::uint64_t memory_needed(const Settings& settings) {
+    // A text that grows is held twice for a moment.
+    if (settings.circular) {
+        return circular_memory_required(settings.engine.max_length, *settings.repeats) + 2 * settings.engine.max_length;
+    }
     if (settings.folds) {
-        // A text that grows is held twice for a moment.
         const std::uint64_t bases = settings.engine.max_length;
         const std::uint64_t held = settings.split ? 2 * (bases + whole_line_limit) : bases;
         return fold_memory_required(bases, *settings.folds) + 2 * held;

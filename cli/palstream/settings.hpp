@@ -16,8 +16,9 @@
 
 namespace palstream::cli {
 
-enum class OutputFormat { tsv, jsonl, bed, gff3, stems };
-inline constexpr std::array<std::string_view, 5> output_format_names{"tsv", "jsonl", "bed", "gff3", "stems"};
+// Those from `stems` on are for repeats alone.
+enum class OutputFormat { tsv, jsonl, bed, gff3, stems, bedpe };
+inline constexpr std::array<std::string_view, 6> output_format_names{"tsv", "jsonl", "bed", "gff3", "stems", "bedpe"};
 inline constexpr std::array<std::string_view, 4> pairing_names{"complement", "wobble", "iupac", "mirror"};
 
 struct Settings {
@@ -28,12 +29,14 @@ struct Settings {
     std::uint64_t all = 0;                 // the least length; 0 for the longest palindrome alone
     std::uint64_t every = 0;               // 0 for final rows alone
     std::optional<RepeatOptions> repeats;  // with --arm, in place of the engine; each input settles the alphabet
-    std::optional<FoldOptions> folds;      // with --folds or --split, likewise
+    bool circular = false;
+    std::optional<FoldOptions> folds;  // with --folds or --split, likewise
     bool split = false;
     bool needs_dna = false;  // for --pairing, --identity or folds
     bool realtime = false;
     InputFormat input = InputFormat::automatic;
     AlphabetChoice alphabet = AlphabetChoice::automatic;
+    NameChoice name = NameChoice::id;
     OutputFormat format = OutputFormat::tsv;
     bool explain = false;
     bool quiet = false;

@@ -45,7 +45,9 @@ Settings settings_from(unsigned reading, unsigned searching) {
         settings.alphabet =
             settings.alphabet == AlphabetChoice::unicode ? AlphabetChoice::automatic : settings.alphabet;
         settings.format = amount > 24 ? OutputFormat::stems : settings.format;
+        settings.circular = amount % 3 == 0;
     }
+    settings.name = static_cast<NameChoice>(searching % 3);
     settle(settings);
     return settings;
 }

@@ -1,4 +1,5 @@
-// The input picks the options of a RepeatFinder and builds its text. The first byte picks mismatches or identity.
+// The input picks the options of a RepeatFinder and builds its text. The first byte picks mismatches or identity,
+// and a line or a circle.
 #include <cstdlib>
 #include <iostream>
 
@@ -11,7 +12,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         return 0;
     }
     const Case tried = case_of(std::span(data, size).subspan(1), data[0] % 2 == 1);
-    if (const Fault fault = check_repeats(tried.text, tried.options, tried.piece); !fault.empty()) {
+    const bool is_circle = data[0] % 8 >= 6;
+    const std::size_t longest = data[0] % 2 == 1 ? 3000 : 150;  // the definition is slow
+    const Fault fault = is_circle ? check_circle(tried.text.substr(0, longest), tried.options)
+                                  : check_repeats(tried.text, tried.options, tried.piece);
+    if (!fault.empty()) {
         std::cerr << fault << "\non " << tried.text << '\n';
         std::abort();
     }

@@ -55,6 +55,30 @@ public:
         return count;
     }
 
+    // Lists every candidate, and compares each with every other.
+    [[nodiscard]] std::vector<Candidate> outermost() const {
+        std::vector<Candidate> candidates;
+        for (std::uint64_t inner = 0; inner < size(); ++inner) {
+            for (std::uint64_t outer = inner; outer < size(); ++outer) {
+                if (holds(inner) && holds(outer)) {
+                    if (failures({inner, outer}) > rules_.mismatches) {
+                        break;
+                    }
+                    candidates.push_back({inner, outer});
+                }
+            }
+        }
+        std::vector<Candidate> kept;
+        for (const Candidate& one : candidates) {
+            if (std::none_of(candidates.begin(), candidates.end(), [&](const Candidate& other) {
+                    return &other != &one && other.inner <= one.inner && one.outer <= other.outer;
+                })) {
+                kept.push_back(one);
+            }
+        }
+        return kept;
+    }
+
     // Of the candidates that lie inside no other, in the order of their spacers.
     void add_rows(const std::vector<Candidate>& outermost, std::vector<InvertedRepeat>& rows) const {
         for (auto [inner, outer] : outermost) {
@@ -101,24 +125,39 @@ std::vector<InvertedRepeat> repeats_by_definition(TextView text, const RepeatRul
     std::vector<InvertedRepeat> rows;
     for (std::uint64_t centre = 0; centre <= 2 * text.size(); ++centre) {
         const Diagonal diagonal(text, rules, centre);
-        std::vector<Diagonal::Candidate> candidates;
-        for (std::uint64_t inner = 0; inner < diagonal.size(); ++inner) {
-            for (std::uint64_t outer = inner; outer < diagonal.size(); ++outer) {
-                if (diagonal.holds(inner) && diagonal.holds(outer) &&
-                    diagonal.failures({inner, outer}) <= rules.mismatches) {
-                    candidates.push_back({inner, outer});
-                }
-            }
+        diagonal.add_rows(diagonal.outermost(), rows);
+    }
+    return rows;
+}
+
+// Each side of each axis in turn. The circle is cut open at the other side, which leaves a text with this one in its
+// middle.
+std::vector<InvertedRepeat> circular_repeats(TextView text, const RepeatRules& rules) {
+    const std::uint64_t n = text.size();
+    std::vector<InvertedRepeat> rows;
+    for (std::uint64_t side = 0; side < 2 * n; ++side) {
+        const std::uint64_t pairs = (n - side % 2) / 2;
+        const std::uint64_t first = (side / 2 + n - pairs) % n;
+        Text opened;
+        while (opened.size() < 2 * pairs + side % 2) {
+            opened.push_back(text[(first + opened.size()) % n]);
         }
-        std::vector<Diagonal::Candidate> outermost;
-        for (const Diagonal::Candidate& one : candidates) {
-            if (std::none_of(candidates.begin(), candidates.end(), [&](const Diagonal::Candidate& other) {
-                    return &other != &one && other.inner <= one.inner && one.outer <= other.outer;
-                })) {
-                outermost.push_back(one);
-            }
+        const Diagonal diagonal(opened, rules, opened.size());
+        std::vector<Diagonal::Candidate> candidates = diagonal.outermost();
+        std::erase_if(candidates, [&](Diagonal::Candidate one) {
+            const std::uint64_t spacer = diagonal.spacer(one.inner);
+            const std::uint64_t arm = one.outer - one.inner + 1;
+            const std::uint64_t left_start = first + pairs - 1 - one.outer;
+            return std::pair(spacer, left_start % n) > std::pair(n - 2 * arm - spacer, (left_start + arm + spacer) % n);
+        });
+        std::vector<InvertedRepeat> found;
+        diagonal.add_rows(candidates, found);
+        for (const InvertedRepeat& row : found) {
+            const std::uint64_t start = (first + row.left_start) % n;
+            const auto unrolled = [&](std::uint64_t position) { return start + (position - row.left_start); };
+            rows.push_back({start, unrolled(row.left_end), unrolled(row.right_start), unrolled(row.right_end),
+                            row.differences, row.complete});
         }
-        diagonal.add_rows(outermost, rows);
     }
     return rows;
 }

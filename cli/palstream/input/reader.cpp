@@ -80,13 +80,15 @@ public:
         }
         try {
             parse_choosing_alphabet(cursor, layout, sink);
-        } catch (const ParseError& error) {
-            if (options_.format != InputFormat::automatic) {
+        } catch (const InputError& error) {
+            cursor.count_further_warnings();
+            if (options_.format != InputFormat::automatic || dynamic_cast<const ParseError*>(&error) == nullptr) {
                 throw;
             }
             throw ParseError(std::string(error.what()) + " (if this is not " + title_of(layout.format) +
                              ", use --input raw)");
         }
+        cursor.count_further_warnings();
         if (layout.format != InputFormat::raw && cursor.offset() == obeyed.size) {
             events_.hint("the input is empty");
         }
@@ -138,17 +140,17 @@ private:
         sink.open(layout);
         switch (layout.format) {
             case InputFormat::fasta:
-                return parse_fasta(cursor, sink);
+                return parse_fasta(cursor, sink, options_.name);
             case InputFormat::fastq:
-                return parse_fastq(cursor, sink);
+                return parse_fastq(cursor, sink, options_.name);
             case InputFormat::genbank:
-                return parse_genbank(cursor, sink);
+                return parse_genbank(cursor, sink, options_.name);
             case InputFormat::embl:
-                return parse_embl(cursor, sink);
+                return parse_embl(cursor, sink, options_.name);
             case InputFormat::gfa:
                 return parse_gfa(cursor, sink);
             case InputFormat::gff3:
-                return parse_gff3(cursor, sink);
+                return parse_gff3(cursor, sink, options_.name);
             case InputFormat::lines:
                 parse_lines(cursor, sink);
                 return review_lines(cursor);

@@ -15,6 +15,7 @@ struct ReadOptions {
     bool never_stalls = false;        // so it may be read ahead, by a second thread or after an error
     bool hints_at_dna_lines = false;  // if they are read as bytes for want of an alphabet
     bool keeps_whole_records = false;
+    NameChoice name = NameChoice::id;
 };
 
 // All are called on the thread that reads.

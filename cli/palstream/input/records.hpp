@@ -10,8 +10,10 @@ namespace palstream::cli {
 
 enum class InputFormat { automatic, raw, lines, fasta, fastq, genbank, embl, gfa, gff3 };
 enum class AlphabetChoice { automatic, bytes, letters, dna, unicode };
+enum class NameChoice { id, version, title };
 
 // In the order of the enumerators.
+inline constexpr std::array<std::string_view, 3> name_choice_names{"id", "version", "title"};
 inline constexpr std::array<std::string_view, 9> input_format_names{"auto",    "raw",  "lines", "fasta", "fastq",
                                                                     "genbank", "embl", "gfa",   "gff3"};
 inline constexpr std::array<std::string_view, 9> input_format_titles{"",        "",     "",    "FASTA", "FASTQ",
@@ -39,6 +41,8 @@ struct Layout {
     bool has_code_points() const { return alphabet == AlphabetChoice::unicode && !has_headers(); }
 };
 
+// Of a name, and of the part of any other line that is kept.
+inline constexpr std::size_t name_limit = std::size_t{1} << 20;
 // Of a header or a `+` line that must be handed on whole.
 inline constexpr std::size_t whole_line_limit = std::size_t{64} << 20;
 
@@ -61,6 +65,8 @@ public:
     virtual void piece(std::string_view text, std::uint64_t end_offset) = 0;
     // Only if the reader was asked to keep whole records. A quality comes in pieces.
     virtual void beside(RecordPart /*part*/, std::string_view /*text*/) {}
+    // At any time: an entry says that its molecule is a circle.
+    virtual void note_circle() {}
     virtual void end() = 0;
 };
 

@@ -75,6 +75,10 @@ void Report::add(const Read& read) {
     }
 }
 
+void Report::add(const RecordEnd& /*end*/) {
+    has_region_ = false;
+}
+
 void Report::add_pieces(const Read& read) {
     if (read.is_fastq != writes_fastq_.value_or(read.is_fastq)) {
         throw InputError(read.is_fastq ? "this is FASTQ, but the output is FASTA, as the first file decided"
@@ -117,8 +121,7 @@ void Report::add_tsv(const Row& row) {
     (buffer_ += file_) += '\t';
     append_tsv(buffer_, row.record);
     (buffer_ += '\t') += name_of(row.alphabet);
-    for (const std::uint64_t number :
-         {result.symbols, result.start, result.start + result.length, result.length, result.upper_bound}) {
+    for (const std::uint64_t number : {result.symbols, result.start, result.end(), result.length, result.upper_bound}) {
         add_number("\t", number);
     }
     ((buffer_ += '\t') += as_text(result.exact())) += '\t';
@@ -136,7 +139,7 @@ void Report::add_json(const Row& row) {
     buffer_.append(R"(","alphabet":")").append(name_of(row.alphabet));
     add_number(R"(","symbols":)", result.symbols);
     add_number(R"(,"start":)", result.start);
-    add_number(R"(,"end":)", result.start + result.length);
+    add_number(R"(,"end":)", result.end());
     add_number(R"(,"length":)", result.length);
     add_number(R"(,"upper_bound":)", result.upper_bound);
     buffer_.append(R"(,"exact":)").append(as_text(result.exact())).append(R"(,"text":")");
@@ -152,7 +155,7 @@ void Report::add_bed(const Row& row) {
     const Result& result = row.result;
     append_bed_name(buffer_, row.record);
     add_number("\t", result.start);
-    add_number("\t", result.start + result.length);
+    add_number("\t", result.end());
     add_number(result.exact() ? "\tpalindrome\t" : "\tinexact_palindrome\t",
                std::min(result.length, highest_bed_score));
     buffer_ += "\t.\n";
@@ -164,7 +167,7 @@ void Report::add_gff3(const Row& row) {
     append_gff3_name(buffer_, row.record);
     buffer_ += row.alphabet == AlphabetChoice::dna ? "\tpalstream\tinverted_repeat" : "\tpalstream\tregion";
     add_number("\t", result.start + 1);
-    add_number("\t", result.start + result.length);
+    add_number("\t", result.end());
     buffer_.append("\t.\t.\t.\tfile=").append(file_).append(";alphabet=").append(name_of(row.alphabet));
     add_number(";length=", result.length);
     add_number(";upper_bound=", result.upper_bound);

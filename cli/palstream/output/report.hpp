@@ -19,6 +19,7 @@ public:
     void add(const RepeatRow& row);
     // Throws InputError, for --split, if it is FASTQ and the first read was not, or the other way round.
     void add(const Read& read);
+    void add(const RecordEnd& end);
     void flush();
 
 private:
@@ -32,6 +33,9 @@ private:
     void add_json(const RepeatRow& row);
     void add_bed(const RepeatRow& row);
     void add_gff3(const RepeatRow& row);
+    void add_bedpe(const RepeatRow& row);
+    void add_kind(const RepeatRow& row);
+    bool is_inverted(const RepeatRow& row) const;
     void add_stems(const RepeatRow& row);
     void add_fold(const Read& read, const Fold& fold);
     void add_pieces(const Read& read);
@@ -44,7 +48,8 @@ private:
     bool splits_;
     std::optional<bool> writes_fastq_;  // once there has been a read
     std::optional<RepeatOptions> repeats_;
-    std::uint64_t features_ = 0;  // so far, which numbers those of GFF3
+    std::uint64_t features_ = 0;  // so far, which numbers those of GFF3 and BEDPE
+    bool has_region_ = false;     // GFF3 has said that this record is a circle
     std::function<void(std::string_view)> drain_;
     std::string file_;  // escaped
     std::string lead_;  // the first three columns of TSV, which the repeats of one record share

@@ -202,9 +202,41 @@ private:
     std::string text_;
 };
 
+class CircleFinder final : public Finder {
+public:
+    CircleFinder(const RepeatOptions& options, FoundRepeat found) : options_(options), found_(std::move(found)) {}
+
+    void begin(std::uint64_t /*offset*/) override {
+        record_.clear();
+        given_up_ = {};
+    }
+    void feed(Symbols symbols, std::uint64_t /*end_offset*/) override { record_ += symbols.bytes; }
+    void end() override {
+        given_up_ = circular_repeats(record_, options_, [this](const Repeat& repeat) { report(repeat); });
+    }
+    GivenUp given_up() const override { return given_up_; }
+
+private:
+    void report(const Repeat& repeat) {
+        const std::uint64_t span = repeat.right_end - repeat.left_start;
+        const std::uint64_t shown = span <= longest_text ? span : 0;
+        text_.assign(record_, repeat.left_start, shown);
+        found_(repeat, text_.append(record_, 0, shown - text_.size()));
+    }
+
+    RepeatOptions options_;
+    FoundRepeat found_;
+    std::string record_;
+    std::string text_;
+    GivenUp given_up_;
+};
+
 }  // namespace
 
-std::unique_ptr<Finder> make_repeat_finder(const RepeatOptions& options, const FoundRepeat& found) {
+std::unique_ptr<Finder> make_repeat_finder(const RepeatOptions& options, bool circular, const FoundRepeat& found) {
+    if (circular) {
+        return std::make_unique<CircleFinder>(options, found);
+    }
     return std::make_unique<ArmFinder>(options, found);
 }
 

@@ -40,6 +40,6 @@ std::unique_ptr<Finder> make_finder(const Settings& settings, const Options& opt
 
 // The text is that of the whole span. `options` are those of the settings, with the alphabet of the layout.
 using FoundRepeat = std::function<void(const Repeat& repeat, std::string_view text)>;
-std::unique_ptr<Finder> make_repeat_finder(const RepeatOptions& options, const FoundRepeat& found);
+std::unique_ptr<Finder> make_repeat_finder(const RepeatOptions& options, bool circular, const FoundRepeat& found);
 
 }  // namespace palstream::cli

@@ -43,4 +43,9 @@ std::string Omissions::hint(const RepeatOptions& options) const {
     return text;
 }
 
+std::string_view Omissions::hint_at_circles() const {
+    return has_circle_ ? "an entry says that it is circular; --circular also finds the repeats that cross its origin"
+                       : "";
+}
+
 }  // namespace palstream::cli

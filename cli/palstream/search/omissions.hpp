@@ -11,14 +11,17 @@ namespace palstream::cli {
 class Omissions {
 public:
     void add_row() { has_rows_ = true; }
+    void add_circle() { has_circle_ = true; }
     void add_record(std::string_view name, std::uint64_t symbols, GivenUp given_up);
 
     // Each is empty if there is nothing to say.
     std::string warning() const;
     std::string hint(const RepeatOptions& options) const;
+    std::string_view hint_at_circles() const;
 
 private:
     bool has_rows_ = false;
+    bool has_circle_ = false;
     std::uint64_t longest_record_ = 0;
     GivenUp given_up_;
     std::string first_record_;  // as a message describes it

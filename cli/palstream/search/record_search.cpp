@@ -50,9 +50,9 @@ std::unique_ptr<Finder> RecordSearch::new_finder() {
     }
     RepeatOptions options = *settings_.repeats;
     options.alphabet = settings_.needs_dna ? Alphabet::dna : options_.alphabet;
-    return make_repeat_finder(options, [this](const Repeat& repeat, std::string_view text) {
+    return make_repeat_finder(options, settings_.circular, [this](const Repeat& repeat, std::string_view text) {
         omissions_.add_row();
-        report_repeat_({name_, layout_.alphabet, repeat, text});
+        report_repeat_({name_, layout_.alphabet, repeat, text, settings_.circular ? symbols_ : 0});
     });
 }
 
@@ -77,6 +77,9 @@ void RecordSearch::piece(std::string_view text, std::uint64_t end_offset) {
     } catch (const InputError& error) {
         fail(error.what());
     }
+    if (allowed.size() < symbols.size() && settings_.circular && symbols_ == longest_circle) {
+        fail(fmt::format("more than {} symbols, which is the limit for --circular", longest_circle));
+    }
     if (allowed.size() < symbols.size()) {
         fail(fmt::format(
             "more symbols than the --max-length of {}{}", options_.max_length,
@@ -90,6 +93,7 @@ void RecordSearch::end() {
     } catch (const InputError& error) {
         fail(error.what());
     }
+    report_end_({name_, symbols_, layout_.has_headers()});
 }
 
 const Omissions& RecordSearch::omissions() {

@@ -12,18 +12,20 @@ namespace palstream::cli {
 
 class RecordSearch final : public RecordSink {
 public:
-    // `report` takes both a Row and a RepeatRow.
+    // `report` takes a Row, a RepeatRow and a RecordEnd.
     template <class Report>
     RecordSearch(const Settings& settings, const Report& report, Rereading rereading = {})
         : settings_(settings),
           options_(settings.engine),
           report_(report),
           report_repeat_(report),
+          report_end_(report),
           rereading_(std::move(rereading)) {}
 
     void open(const Layout& layout) override;
     void begin(std::string_view name, std::uint64_t offset) override;
     void piece(std::string_view text, std::uint64_t end_offset) override;
+    void note_circle() override { omissions_.add_circle(); }
     void end() override;
 
     // Counts the latest record in, whether or not it was read to its end.
@@ -38,6 +40,7 @@ private:
     Options options_;
     std::function<void(const Row&)> report_;
     std::function<void(const RepeatRow&)> report_repeat_;
+    std::function<void(const RecordEnd&)> report_end_;
     Rereading rereading_;
     Layout layout_;
     std::optional<SymbolCoder> coder_;

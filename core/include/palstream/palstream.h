@@ -182,6 +182,13 @@ palstream_status palstream_repeats_reset(palstream_repeats* repeats);
 palstream_status palstream_repeats_given_up(const palstream_repeats* repeats, palstream_given_up* given_up);
 void palstream_repeats_destroy(palstream_repeats* repeats);
 
+/* The repeats of a whole record, read as a circle: see circular_repeats. `given_up` may be null. */
+palstream_status palstream_circular_repeats(const palstream_repeats_options* options, const void* record, size_t size,
+                                            palstream_repeats_report report, void* context,
+                                            palstream_given_up* given_up);
+palstream_status palstream_circular_memory_required(const palstream_repeats_options* options, uint64_t symbols,
+                                                    size_t* bytes);
+
 /* The folds of a long read, as in folds.hpp. */
 typedef struct palstream_fold {
     uint64_t position;

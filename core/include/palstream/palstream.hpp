@@ -54,6 +54,7 @@ struct Result {
     std::uint64_t upper_bound = 0;
     std::uint64_t symbols = 0;  // read so far
 
+    [[nodiscard]] std::uint64_t end() const { return start + length; }
     // If so, this is the leftmost longest palindrome.
     [[nodiscard]] bool exact() const { return length == upper_bound; }
     friend bool operator==(const Result&, const Result&) = default;

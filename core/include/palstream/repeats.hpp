@@ -2,6 +2,7 @@
 // arm that pairs with the left one but for a few differences. The conventions of palstream.hpp hold here too.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -56,6 +57,15 @@ struct Repeat {
     std::uint64_t differences = 0;  // failing pairs, or the edits of an alignment
     bool complete = true;           // false if it outgrew max_arm, and this is its inner part
 
+    [[nodiscard]] std::uint64_t left_arm() const { return left_end - left_start; }
+    [[nodiscard]] std::uint64_t right_arm() const { return right_end - right_start; }
+    [[nodiscard]] std::uint64_t arm() const { return std::min(left_arm(), right_arm()); }
+    [[nodiscard]] std::uint64_t spacer() const { return right_start - left_end; }
+    // In per cent of the longer arm.
+    [[nodiscard]] double identity() const {
+        return 100 * (1 - static_cast<double>(differences) / static_cast<double>(std::max(left_arm(), right_arm())));
+    }
+
     friend bool operator==(const Repeat&, const Repeat&) = default;
 };
 
@@ -96,6 +106,19 @@ private:
 
 // An upper bound on the bytes that a RepeatFinder takes. It checks the options, but not against memory_limit.
 [[nodiscard]] std::size_t repeat_memory_required(const RepeatOptions& options);
+
+inline constexpr std::uint64_t longest_circle = std::uint64_t{1} << 26;
+
+// The repeats of a whole record of n symbols, read as a circle. A row is written as if the record were unrolled:
+// left_start is less than n, and a later position p >= n means p - n. Two arms face each other across two spacers, and
+// are reported once, across the shorter; with equal ones, from the lesser left_start. It throws as a RepeatFinder does,
+// and std::length_error past longest_circle.
+GivenUp circular_repeats(std::string_view record, const RepeatOptions& options, const RepeatFinder::Callback& report,
+                         std::pmr::memory_resource* memory = std::pmr::get_default_resource());
+
+// An upper bound on the bytes that circular_repeats takes from `memory` for a record of so many symbols. With Identity,
+// a list of the rows that it must compare comes from the heap.
+[[nodiscard]] std::size_t circular_memory_required(std::uint64_t symbols, const RepeatOptions& options);
 
 // The options as a RepeatFinder uses them: checked, with max_spacer and max_arm set.
 [[nodiscard]] RepeatOptions with_defaults(RepeatOptions options);

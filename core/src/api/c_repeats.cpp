@@ -1,4 +1,4 @@
-// The functions palstream_repeats_* and palstream_folds of palstream.h.
+// The functions of palstream.h for repeats, circles and folds.
 #include "api/admission.hpp"
 #include "api/c_handle.hpp"
 #include "palstream/folds.hpp"
@@ -44,6 +44,13 @@ palstream_repeat as_c_repeat(const Repeat& repeat) {
             repeat.right_end,  repeat.differences, repeat.complete ? 1 : 0};
 }
 
+auto passing_on(palstream_repeats_report report, void* context) {
+    return [report = &required(report), context](const Repeat& repeat) {
+        const palstream_repeat converted = as_c_repeat(repeat);
+        call_back(report, context, &converted);
+    };
+}
+
 }  // namespace
 
 palstream_status palstream_repeats_options_init_sized(palstream_repeats_options* options, size_t size) {
@@ -71,11 +78,8 @@ palstream_status palstream_repeats_create(const palstream_repeats_options* optio
     return status_of([&] {
         required(repeats) = nullptr;
         required_kernel();
-        const auto pass_on = [report = &required(report), context](const Repeat& repeat) {
-            const palstream_repeat converted = as_c_repeat(repeat);
-            call_back(report, context, &converted);
-        };
-        *repeats = create<palstream_repeats>(in_this_version(options).allocator, repeat_options(options), pass_on);
+        *repeats = create<palstream_repeats>(in_this_version(options).allocator, repeat_options(options),
+                                             passing_on(report, context));
     });
 }
 
@@ -100,6 +104,30 @@ palstream_status palstream_repeats_given_up(const palstream_repeats* repeats, pa
 
 void palstream_repeats_destroy(palstream_repeats* repeats) {
     destroy(repeats);
+}
+
+palstream_status palstream_circular_repeats(const palstream_repeats_options* options, const void* record, size_t size,
+                                            palstream_repeats_report report, void* context,
+                                            palstream_given_up* given_up) {
+    std::optional<Memory> memory;
+    const palstream_status status = status_of([&] {
+        required_kernel();
+        const GivenUp counted =
+            circular_repeats({input<char>(record, size).data(), size}, repeat_options(options),
+                             passing_on(report, context), &memory.emplace(in_this_version(options).allocator));
+        if (given_up != nullptr) {
+            *given_up = {counted.count, counted.first};
+        }
+    });
+    if (memory) {
+        memory->release();
+    }
+    return status;
+}
+
+palstream_status palstream_circular_memory_required(const palstream_repeats_options* options, uint64_t symbols,
+                                                    size_t* bytes) {
+    return status_of([&] { required(bytes) = circular_memory_required(symbols, repeat_options(options)); });
 }
 
 palstream_status palstream_folds(const void* read, size_t size, uint64_t min_arm, double identity,

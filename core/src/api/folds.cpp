@@ -37,7 +37,7 @@ std::vector<Fold> find_folds(std::string_view read, const FoldOptions& options, 
     }
     std::vector<Repeat> repeats;
     const RepeatFinder::Callback keep = [&](const Repeat& repeat) { repeats.push_back(repeat); };
-    ReadWindow window(search, kernels, memory, core::Seeding::sparse);
+    ReadWindow window(search, kernels, memory, core::Occasion{.seeding = core::Seeding::sparse});
     window.feed(core::as_octets(read), keep);
     window.finish(keep);
     return core::folds_among(std::move(repeats), read);

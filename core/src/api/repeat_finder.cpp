@@ -7,6 +7,7 @@
 #include "api/bytes.hpp"
 #include "api/owned.hpp"
 #include "palstream/repeats.hpp"
+#include "repeats/circle.hpp"
 #include "repeats/identity/identity_search.hpp"
 #include "repeats/mismatches/mismatch_search.hpp"
 #include "repeats/window.hpp"
@@ -20,6 +21,20 @@ using Window = std::variant<Exact, Aligning>;
 
 bool aligns(const RepeatOptions& options) {
     return std::holds_alternative<Identity>(options.tolerance);
+}
+
+void require_callback(const RepeatFinder::Callback& report) {
+    if (!report) {
+        throw std::invalid_argument("the callback is empty");
+    }
+}
+
+void require_memory(std::size_t bytes, const RepeatOptions& options, const char* costly) {
+    if (bytes > options.memory_limit) {
+        throw std::invalid_argument("these options need " + std::to_string(bytes) +
+                                    " bytes, more than the memory_limit of " + std::to_string(options.memory_limit) +
+                                    "; lower " + costly);
+    }
 }
 
 }  // namespace
@@ -66,12 +81,26 @@ std::size_t repeat_memory_required(const RepeatOptions& options) {
 }
 
 RepeatOptions core::admit_repeats(const RepeatOptions& options) {
-    if (const std::size_t bytes = repeat_memory_required(options); bytes > options.memory_limit) {
-        throw std::invalid_argument("these options need " + std::to_string(bytes) +
-                                    " bytes, more than the memory_limit of " + std::to_string(options.memory_limit) +
-                                    "; lower max_spacer or max_arm");
-    }
+    require_memory(repeat_memory_required(options), options, "max_spacer or max_arm");
     return checked(options);
+}
+
+std::size_t circular_memory_required(std::uint64_t symbols, const RepeatOptions& options) {
+    const RepeatOptions checked = core::checked(options);
+    if (symbols > longest_circle) {
+        throw std::length_error("a circle has at most " + std::to_string(longest_circle) + " symbols");
+    }
+    return core::circle_bytes_for(symbols, checked);
+}
+
+GivenUp circular_repeats(std::string_view record, const RepeatOptions& options, const RepeatFinder::Callback& report,
+                         std::pmr::memory_resource* memory) {
+    require_callback(report);
+    require_memory(circular_memory_required(record.size(), options), options, "max_spacer");
+    if (record.size() > options.max_length) {
+        core::refuse_length(options.max_length);
+    }
+    return core::search_circle(core::as_octets(record), core::checked(options), core::chosen_kernels(), report, memory);
 }
 
 bool symbols_pair(char left, char right, const RepeatOptions& options) {
@@ -83,9 +112,7 @@ bool symbols_pair(char left, char right, const RepeatOptions& options) {
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): it is moved, through two forwarding calls
 RepeatFinder::RepeatFinder(const RepeatOptions& options, Callback report, std::pmr::memory_resource* memory) {
-    if (!report) {
-        throw std::invalid_argument("the callback is empty");
-    }
+    require_callback(report);
     engine_ =
         detail::make_owned<Engine>(memory, core::admit_repeats(options), std::move(report), core::chosen_kernels());
 }

@@ -17,14 +17,6 @@
 namespace palstream::core {
 namespace {
 
-std::uint64_t arm_of(const Repeat& repeat) {
-    return std::min(repeat.left_end - repeat.left_start, repeat.right_end - repeat.right_start);
-}
-
-std::uint64_t spacer_of(const Repeat& repeat) {
-    return repeat.right_start - repeat.left_end;
-}
-
 std::uint64_t middle_of(const Repeat& repeat) {
     return (repeat.left_end + repeat.right_start) / 2;
 }
@@ -36,8 +28,8 @@ bool runs_to_an_end(const Repeat& repeat, std::uint64_t from, std::uint64_t to) 
     const auto [near_tail, far_tail] =
         std::minmax({repeat.left_start - std::min(repeat.left_start, from), to - std::min(to, repeat.right_end)});
     const std::uint64_t shorter_side = std::min(middle_of(repeat) - from, to - middle_of(repeat));
-    const std::uint64_t arm = arm_of(repeat);
-    const bool fills_its_side = arm >= 500 ? 100 * arm >= 55 * shorter_side : near_tail + spacer_of(repeat) / 2 <= 40;
+    const std::uint64_t arm = repeat.arm();
+    const bool fills_its_side = arm >= 500 ? 100 * arm >= 55 * shorter_side : near_tail + repeat.spacer() / 2 <= 40;
     const bool is_long_and_at_an_end = arm >= 1000 && 10 * near_tail <= arm && 5 * arm >= shorter_side;
     const bool joins_both_ends = far_tail <= 150;
     return fills_its_side || is_long_and_at_an_end || joins_both_ends;
@@ -64,7 +56,7 @@ std::size_t edit_distance(std::string_view one, std::string_view other) {
 // of the two arms must differ clearly more as they stand than the arms do when one is turned round.
 bool shows_a_turn(const Repeat& repeat, std::string_view read) {
     constexpr std::size_t samples = 4;
-    const std::size_t arm = arm_of(repeat);
+    const std::size_t arm = repeat.arm();
     const std::size_t size = std::min(arm, sample_size);
     std::size_t edits = 0;
     for (std::size_t sample = 0; sample < samples; ++sample) {
@@ -72,8 +64,8 @@ bool shows_a_turn(const Repeat& repeat, std::string_view read) {
         edits += edit_distance(read.substr(repeat.left_end - depth - size, size),
                                read.substr(repeat.right_start + depth, size));
     }
-    const std::uint64_t longer = std::max(repeat.left_end - repeat.left_start, repeat.right_end - repeat.right_start);
-    return 100 * edits / (samples * size) >= 100 * repeat.differences / longer + 15;
+    const double same_strand = 100 * (1 - static_cast<double>(edits) / static_cast<double>(samples * size));
+    return repeat.identity() >= same_strand + 15;
 }
 
 }  // namespace
@@ -81,7 +73,7 @@ bool shows_a_turn(const Repeat& repeat, std::string_view read) {
 std::vector<Fold> folds_among(std::vector<Repeat> repeats, std::string_view read) {
     // The repeat that comes closest to a fold places it best.
     const auto rank = [](const Repeat& one) {
-        return std::tuple(spacer_of(one), one.left_end, one.left_start, one.right_end);
+        return std::tuple(one.spacer(), one.left_end, one.left_start, one.right_end);
     };
     std::sort(repeats.begin(), repeats.end(),
               [&](const Repeat& one, const Repeat& other) { return rank(one) < rank(other); });

@@ -55,8 +55,6 @@ TEST(Annotated, ACutRecordIsAnErrorAndGetsNoRow) {
         }
     }
     EXPECT_THAT(answer(genbank_record.substr(0, genbank_record.size() - 6)), HasSubstr("truncated"));
-    EXPECT_THAT(answer(replaced(genbank_record, "        1 ccgaa\n", "")), HasSubstr("it has 5 symbols, but"));
-    EXPECT_THAT(scan(replaced(genbank_record, "10 bp", "9 bp")).notes, HasSubstr("read 10 symbols, but"));
     for (const std::string cut : {"S", "S\tb", "S\tb\t", "S\tb\t4\tAC", "S\tb\tAC\tLN:i:4"}) {
         const Outcome outcome = scan("S\ta\tAT\n" + cut);
         EXPECT_THAT(outcome.error, HasSubstr("truncated")) << cut;

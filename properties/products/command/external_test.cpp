@@ -55,6 +55,34 @@ TEST(External, Reported) {
     }
 }
 
+TEST(External, Exported) {
+    for (const Fields& expected : listed_in("exported/expected.tsv")) {
+        SCOPED_TRACE(expected.at("file"));
+        const Finished finished = run_on(expected.at("flags"), "exported", expected);
+        EXPECT_EQ(finished.status, 0);
+        EXPECT_EQ(finished.errors.find("warning") != std::string::npos, expected.at("speaks") == "yes");
+        const std::string middle =
+            expected.at("flags") == "--format bed" ? "\t" : "\tdna\t" + expected.at("symbols") + "\t";
+        EXPECT_THAT(
+            "\t" + replaced(finished.output, "\n", "\t"),
+            HasSubstr("\t" + expected.at("record") + middle + expected.at("start") + "\t" + expected.at("end") + "\t"));
+    }
+}
+
+TEST(ExternalWithTools, TheChloroplastHasOneRowWhereverItStarts) {
+    const std::string bases =
+        Folder().run("xz -dc '"s + external_data + "/repeats/chloroplast.fa.xz' | sed 1d | tr -d '\\n'").output;
+    Random random(1);
+    for (int turn = 0; turn < 100; ++turn) {
+        const std::size_t by = random.below(bases.size());
+        const std::vector<Fields> rows = rows_of(
+            scan(">c\n" + bases.substr(by) + bases.substr(0, by), "--arm 1000 --identity 95 --circular").output);
+        ASSERT_EQ(rows.size(), 1U) << by;
+        EXPECT_NEAR(std::stod(rows[0].at("arm")), 26'264, 20) << by;
+        EXPECT_NEAR(std::stod(rows[0].at("spacer")), 17'780, 40) << by;
+    }
+}
+
 TEST(External, LongInvertedRepeats) {
     for (const auto& [file, ends] : {std::pair{"chloroplast.fa.xz", "84170 110434 128214 154478"},
                                      {"chloroplast.gb.xz", "84170 110434 128214 154478"},

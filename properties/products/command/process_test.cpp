@@ -93,6 +93,31 @@ TEST_F(ProcessWithTools, SamtoolsReadsThePieces) {
     EXPECT_THAT(run_on_terminal("palstream --folds r.fq").output, ::testing::ContainsRegex("r.fq +r +600 +300 +0 "));
 }
 
+TEST_F(Process, TellsOfCirclesAndOfNamesThatComeTwice) {
+    write("p.gb", repeated("LOCUS       Exported 6 bp DNA circular\nORIGIN\n 1 gaattc\n//\n", 3));
+    EXPECT_THAT(split(run("palstream --arm 3 p.gb").errors, '\n'), ElementsAre(HasSubstr("--circular"), ""));
+    EXPECT_EQ(run("palstream p.gb; palstream --arm 3 --circular p.gb; palstream --format bed a.fa").errors, "");
+    const auto warning = HasSubstr("p.gb: record 'Exported' has the name of an earlier one");
+    for (const std::string format : {"bed", "gff3"}) {
+        EXPECT_THAT(split(run("palstream p.gb a.fa p.gb --format " + format).errors, '\n'),
+                    ElementsAre(warning, warning, ""));
+    }
+}
+
+TEST_F(ProcessWithTools, OtherToolsReadRowsAcrossTheOrigin) {
+    const std::string circle = "GGATCCGTTTTCGGATCCAAAAAA";
+    for (const std::size_t by : {3U, 9U, 13U}) {
+        write("c.fa", ">c\n" + circle.substr(by) + circle.substr(0, by) + "\n");
+        const Finished finished = run(
+            "set -e; rm -f c.fa.fai; samtools faidx c.fa; scan() { palstream --arm 7 --circular --format $1 c.fa; }; "
+            "scan gff3 > c.gff3; gt gff3validator c.gff3 2> /dev/null; bedtools sort -i c.gff3 | wc -l; "
+            "scan bed | bedtools getfasta -split -fi c.fa -bed - -tab | cut -f2; "
+            "scan bedpe | bedtools pairtobed -a - -b <(printf 'c\\t0\\t24\\n') -type both | cut -f7 | sort -u");
+        const std::string arms = by == 3 ? "TCCGCGGATCCGGA" : by == 9 ? "CGGATCCGGATCCG" : "GATCCGGATCCGCG";
+        EXPECT_EQ(finished.output, "input is valid GFF3\n4\n" + arms + "\ninverted_repeat_1\n") << finished.errors;
+    }
+}
+
 TEST_F(Process, AFailedWriteIsAnError) {
     for (const std::string command : {"palstream a.fa > /dev/full", "palstream --help > /dev/full",
                                       "palstream a.fa >&-", "palstream --input lines < <(yes) > /dev/full"}) {

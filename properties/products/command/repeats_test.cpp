@@ -32,8 +32,25 @@ TEST(Repeats, EachFormatHasItsColumns) {
               "   1 GGATCCG 8\n"
               "     ||| |||\n"
               "  19 CCTtGGC 12\n\n");
+    EXPECT_EQ(scan(hairpin_record, hairpin_flags + "bedpe").output, "h\t1\t8\th\t12\t19\tinverted_repeat_1\t7\t+\t-\n");
+    EXPECT_EQ(scan("abccba", "--arm 3 --format bedpe").output, "-\t0\t3\t-\t3\t6\tmirror_repeat_1\t3\t.\t.\n");
     EXPECT_THAT(scan("abccba", "--arm 2 --max-arm 2 --format bed").output, HasSubstr("\tincomplete_mirror_repeat\t"));
     EXPECT_THAT(scan("\x1B\xFF\xFF\x1B", "--arm 2 --format stems").output, HasSubstr("0 \uFFFD\uFFFD 2\n"));
+}
+
+TEST(Repeats, ARowAcrossTheOriginIsUnrolledOrInPieces) {
+    const std::string circle = ">c\nTCCGTTTTCGGATCCAAAAAAGGA\n";
+    const std::string flags = "--arm 7 --circular --format ";
+    EXPECT_EQ(answer(circle, flags + "tsv", "left_start left_end right_start right_end text"),
+              "21 28 32 39 GGATCCGTTTTCGGATCC");
+    EXPECT_EQ(scan(circle, flags + "bed").output, "c\t0\t24\tinverted_repeat\t7\t.\t0\t24\t0\t3\t4,7,3\t0,8,21\n");
+    EXPECT_EQ(scan(circle, flags + "bedpe").output,
+              "c\t21\t24\tc\t12\t15\tinverted_repeat_1\t7\t+\t-\nc\t0\t4\tc\t8\t12\tinverted_repeat_1\t7\t+\t-\n");
+    EXPECT_THAT(
+        split(scan(circle + circle, flags + "gff3").output, '\n'),
+        ::testing::Contains(::testing::MatchesRegex("c\tpalstream\tregion\t1\t24\t.*;Is_circular=true")).Times(2));
+    EXPECT_THAT(scan(">g\n" + std::string(longest_circle + 1, 'A'), flags + "tsv").error,
+                HasSubstr("the limit for --circular"));
 }
 
 TEST(Repeats, NumbersOfEveryLengthAreWrittenRight) {

@@ -99,6 +99,33 @@ TEST(CRepeats, FoldsTakeTheirDefaultsFromZero) {
     EXPECT_EQ(palstream_folds("", 0, 0, 0, nullptr, nullptr), PALSTREAM_NULL_POINTER);
 }
 
+TEST(CRepeats, ACircleComesFromTheCallersAllocator) {
+    std::array<std::size_t, 2> taken_and_freed{};
+    palstream_repeats_options options = repeat_defaults();
+    options.min_arm = 3;
+    options.allocator = {[](void* context, std::size_t size, std::size_t alignment) {
+                             static_cast<std::size_t*>(context)[0] += size;
+                             return std::pmr::new_delete_resource()->allocate(size, alignment);
+                         },
+                         [](void* context, void* block, std::size_t size, std::size_t alignment) {
+                             static_cast<std::size_t*>(context)[1] += size;
+                             std::pmr::new_delete_resource()->deallocate(block, size, alignment);
+                         },
+                         taken_and_freed.data()};
+    std::vector<Repeat> rows;
+    palstream_given_up given_up{1, 1};
+    EXPECT_EQ(palstream_circular_repeats(&options, "TTCNNGAA", 8, collect_repeat, &rows, &given_up), PALSTREAM_OK);
+    EXPECT_EQ(rows, (std::vector<Repeat>{{5, 8, 8, 11, 0, true}}));
+    std::size_t bytes = 0;
+    EXPECT_EQ(palstream_circular_memory_required(&options, 8, &bytes), PALSTREAM_OK);
+    EXPECT_TRUE(0 < taken_and_freed[0] && taken_and_freed[0] <= bytes && given_up.count == 0);
+    const palstream_repeats_report stops = [](void*, const palstream_repeat*) { return 1; };
+    EXPECT_EQ(palstream_circular_repeats(&options, "TTCNNGAA", 8, stops, nullptr, nullptr), PALSTREAM_STOPPED);
+    EXPECT_EQ(taken_and_freed[0], taken_and_freed[1]);
+    EXPECT_EQ(palstream_circular_repeats(nullptr, "", 0, stops, nullptr, nullptr), PALSTREAM_NULL_POINTER);
+    EXPECT_EQ(palstream_circular_memory_required(&options, 1 << 27, &bytes), PALSTREAM_TOO_LONG);
+}
+
 TEST(CRepeats, DestroyGivesBackEveryByte) {
     std::size_t held = 0;
     palstream_repeats_options options = repeat_defaults();

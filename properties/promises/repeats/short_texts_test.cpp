@@ -7,19 +7,16 @@
 namespace palstream::repeats {
 namespace {
 
+struct Limits {
+    std::uint64_t min_arm, max_spacer, max_arm;
+    std::uint32_t mismatches;
+};
+constexpr std::array<Limits, 7> all_limits{
+    {{1, 100, 100, 0}, {1, 1, 2, 0}, {2, 0, 100, 1}, {2, 3, 2, 1}, {2, 100, 3, 1}, {3, 100, 100, 2}, {3, 4, 3, 2}}};
+
 void expect_every_text(std::string_view symbols, std::size_t most, Alphabet alphabet, Pairing pairing) {
-    struct Limits {
-        std::uint64_t min_arm, max_spacer, max_arm;
-        std::uint32_t mismatches;
-    };
     const std::vector<reference::Text> texts = support::texts_up_to(symbols, most);
-    for (const auto [min_arm, max_spacer, max_arm, mismatches] : {Limits{1, 100, 100, 0},
-                                                                  {1, 1, 2, 0},
-                                                                  {2, 0, 100, 1},
-                                                                  {2, 3, 2, 1},
-                                                                  {2, 100, 3, 1},
-                                                                  {3, 100, 100, 2},
-                                                                  {3, 4, 3, 2}}) {
+    for (const auto [min_arm, max_spacer, max_arm, mismatches] : all_limits) {
         std::uint64_t rows = 0;
         EXPECT_EQ(
             check_short_texts(texts, {min_arm, max_spacer, max_arm, Mismatches{mismatches}, alphabet, pairing}, rows),
@@ -39,6 +36,23 @@ TEST(ShortRepeats, UnderEachPairing) {
     expect_every_text("ARYN", 6, Alphabet::dna, Pairing::iupac);
     expect_every_text("tUCN", 6, Alphabet::dna, Pairing::mirror);
     expect_every_text("aAd", 8, Alphabet::letters, Pairing::complement);
+}
+
+TEST(ShortRepeats, OnACircle) {
+    for (const auto& [symbols, most, alphabet] :
+         {std::tuple{"AT", 11U, Alphabet::dna}, {"ATN", 6U, Alphabet::dna}, {"ab", 9U, Alphabet::bytes}}) {
+        for (const auto [min_arm, max_spacer, max_arm, mismatches] : all_limits) {
+            std::size_t across_the_origin = 0;
+            for (const reference::Text& text : support::texts_up_to(symbols, most)) {
+                Rows rows;
+                ASSERT_EQ(check_circle(reference::to_bytes(text),
+                                       {min_arm, max_spacer, max_arm, Mismatches{mismatches}, alphabet}, &rows),
+                          "");
+                across_the_origin += !rows.empty() && rows.back().right_end > text.size() ? 1 : 0;
+            }
+            EXPECT_GT(across_the_origin, 0U);
+        }
+    }
 }
 
 TEST(ShortRepeats, OfEveryTwoBytes) {

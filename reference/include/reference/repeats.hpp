@@ -46,4 +46,10 @@ std::vector<InvertedRepeat> repeats_by_definition(TextView text, const RepeatRul
 // The same rows, from the longest candidate at each spacer.
 std::vector<InvertedRepeat> inverted_repeats(TextView text, const RepeatRules& rules);
 
+// The text as a circle of n symbols. An axis pairs each position i with c - i, modulo n, and takes the place of a
+// centre. A candidate on it has two spacers, one on each side of the circle, and is written across the shorter; with
+// equal ones, from the lesser left_start. That is the spacer which G limits, and its side is the centre for the cut at
+// M. left_start is less than n, and a later position p >= n means p - n. The order of the rows is not defined.
+std::vector<InvertedRepeat> circular_repeats(TextView text, const RepeatRules& rules);
+
 }  // namespace palstream::reference

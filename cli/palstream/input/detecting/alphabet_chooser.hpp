@@ -20,6 +20,7 @@ public:
     void begin(std::string_view name, std::uint64_t offset) override;
     void piece(std::string_view text, std::uint64_t end_offset) override;
     void beside(RecordPart part, std::string_view text) override;
+    void note_circle() override { sink_.note_circle(); }
     void end() override;
 
     // Chooses by what has been seen, and hands on what was held. For the end of the input, clean or not.

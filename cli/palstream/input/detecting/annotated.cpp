@@ -20,7 +20,8 @@ bool is_embl(std::string_view line) {
     return line.starts_with("ID   ") && (holds(line, ";") || holds(line, " BP.") || holds(line, " AA."));
 }
 
-// A header with a tag, a segment with its sequence, a link or a path. Any table may start with those letters.
+// A header with a tag, a segment with its sequence or a tag, a link of any kind, or a path. Any table may start with
+// those letters.
 bool is_gfa(std::string_view line) {
     std::array<std::string_view, 5> fields;
     for (std::string_view& field : fields) {
@@ -29,10 +30,17 @@ bool is_gfa(std::string_view line) {
     }
     const auto is_strand = [](std::string_view field) { return field == "+" || field == "-"; };
     const auto is_tag = [](std::string_view field) { return field.size() > 4 && field[2] == ':' && field[4] == ':'; };
-    const std::string_view sequence = fields[is_number(fields[2]) ? 3 : 2];
+    const auto is_oriented = [](std::string_view field) {
+        return field.size() > 1 && (field.ends_with('+') || field.ends_with('-'));
+    };
+    const std::size_t column = is_number(fields[2]) ? 3 : 2;
+    std::string sequence(fields[column]);
+    std::erase(sequence, '=');
     return (fields[0] == "H" && is_tag(fields[1])) ||
-           (fields[0] == "S" && (sequence == "*" || is_plainly_sequence(sequence))) ||
-           (fields[0] == "L" && is_strand(fields[2]) && is_strand(fields[4])) ||
+           (fields[0] == "S" && (sequence == "*" || is_plainly_sequence(sequence) || is_tag(fields[column + 1]))) ||
+           ((fields[0] == "L" || fields[0] == "C" || fields[0] == "J") && is_strand(fields[2]) &&
+            is_strand(fields[4])) ||
+           ((fields[0] == "E" || fields[0] == "G") && is_oriented(fields[2]) && is_oriented(fields[3])) ||
            (fields[0] == "P" && (holds(fields[2], "+,") || holds(fields[2], "-,")));
 }
 

@@ -83,7 +83,8 @@ std::optional<Detected> detect_format(std::string_view text, bool complete, Inpu
     if (!may_be_header) {
         use_patience();
     }
-    const std::string_view line = text.substr(start, span_of_line(text.substr(start, foreign_span)));
+    std::string_view line = text.substr(start, foreign_span);
+    line = is_container(line) ? line : line.substr(0, span_of_line(line));
     if (!complete && start + line.size() == text.size() && line.size() < foreign_span) {
         return std::nullopt;
     }

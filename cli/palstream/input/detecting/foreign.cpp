@@ -6,6 +6,7 @@
 #include <array>
 
 #include "input/characters.hpp"
+#include "utf8.hpp"
 
 namespace palstream::cli {
 namespace {
@@ -43,6 +44,16 @@ bool is_tar(std::string_view line) {
     return magic.starts_with("ustar\0"sv) || magic.starts_with("ustar  \0"sv);
 }
 
+// XML, alone or in a zip archive beside its data.
+bool is_geneious(std::string_view start) {
+    if (start.starts_with("PK\3\4")) {
+        constexpr std::size_t name_offset = 30;
+        const std::string_view name = start.size() > name_offset ? start.substr(name_offset, byte_of(start[26])) : "";
+        return name.ends_with(".geneious") || name.starts_with("fileData.");
+    }
+    return start.starts_with("<geneious") || (start.starts_with("<?xml") && holds(start, "<geneious"));
+}
+
 struct Signature {
     bool (*matches)(std::string_view line);
     Foreign format;
@@ -54,7 +65,13 @@ constexpr Foreign::Advice samtools{"convert it with ", "samtools fasta ", ""};
 constexpr std::string_view from_archive = "unpack its sequence files alone, as in ";
 constexpr std::string_view unpack = "unpack it into a pipe: ";
 
-constexpr std::array<Signature, 12> signatures{{
+constexpr std::array<Signature, 14> signatures{{
+    // Its first byte is a tab, which may have been taken for an indent.
+    {[](std::string_view line) {
+         return line.substr(line.starts_with('\t') ? 1 : 0).starts_with("\0\0\0\x0ESnapGene"sv);
+     },
+     {"a SnapGene file", {}}},
+    {is_geneious, {"a Geneious file", {}}},
     {is_tar, {"a tar archive", {from_archive, "tar -xOf ", " --exclude '*.faa' --wildcards '*.f*[aq]'"}}},
     {[](std::string_view line) { return is_sam_header(line) || is_sam_alignment(line); }, {"SAM", samtools, false}},
     {[](std::string_view line) { return line.starts_with("BAM\1"); }, {"BAM", samtools}},
@@ -77,7 +94,14 @@ constexpr std::array<Signature, 12> signatures{{
 
 }  // namespace
 
+bool is_container(std::string_view start) {
+    return start.starts_with("PK\3\4") || start.starts_with("<?xml");
+}
+
 std::string Foreign::message(Packing outer) const {
+    if (advice.lead.empty()) {
+        return fmt::format("this is {}, which palstream does not read; export it from that program as GenBank", name);
+    }
     const auto command = [&](std::string_view file) {
         return fmt::format("{}{}{}", advice.before, file, advice.after);
     };

@@ -9,11 +9,12 @@
 
 namespace palstream::cli {
 
-// Every format is known by its first line, or by this much of it.
+// Most formats are known by their first line, or by this much of it.
 inline constexpr std::size_t foreign_span = 512;
 
 struct Foreign {
-    // A command that writes what palstream reads, in the parts before and after its file.
+    // A command that writes what palstream reads, in the parts before and after its file. Without a lead, it is
+    // the file of an editor, which must export it.
     struct Advice {
         std::string_view lead;
         std::string_view before;
@@ -30,6 +31,9 @@ struct Foreign {
 };
 
 inline constexpr Foreign utf32_text{"UTF-32", {"convert it with ", "iconv -f UTF-32 -t UTF-8 ", ""}};
+
+// A zip archive or XML, whose first line does not tell what it holds. `detect_foreign` needs all of foreign_span.
+bool is_container(std::string_view start);
 
 // Null if the line starts no such format.
 const Foreign* detect_foreign(std::string_view first_line);

@@ -5,12 +5,13 @@
 #include "errors.hpp"
 #include "input/characters.hpp"
 #include "input/detecting/encoding.hpp"
-#include "input/records.hpp"
 #include "input/scan.hpp"
 #include "utf8.hpp"
 
 namespace palstream::cli {
 namespace {
+
+constexpr std::uint64_t most_warnings = 5;
 
 std::string describe(char c) {
     if (is_blank(c)) {
@@ -55,6 +56,17 @@ std::optional<char> Cursor::skip_blanks() {
         advance(1);
     }
     return std::nullopt;
+}
+
+std::optional<std::size_t> Cursor::skip_to_text() {
+    while (true) {
+        const std::uint64_t start = offset_;
+        const std::optional<char> first = skip_blanks();
+        if (!first || !is_line_end(*first)) {
+            return first ? std::optional(offset_ - start) : std::nullopt;
+        }
+        advance(1, first == '\r' || previous_ != '\r' ? 1 : 0);
+    }
 }
 
 void Cursor::skip_line() {
@@ -139,6 +151,22 @@ std::string Cursor::place(std::uint64_t line) const {
         return {};
     }
     return name_ ? fmt::format("line {}, {}: ", line, describe_record(*name_)) : fmt::format("line {}: ", line);
+}
+
+void Cursor::warn(std::string_view cause, std::string_view detail) {
+    auto counted = warnings_.find(cause);
+    counted = counted == warnings_.end() ? warnings_.emplace(cause, 0).first : counted;
+    if (++counted->second <= most_warnings) {
+        warn_(place(line_).append(cause).append(detail));
+    }
+}
+
+void Cursor::count_further_warnings() const {
+    for (const auto& [cause, count] : warnings_) {
+        if (count > most_warnings) {
+            warn_(fmt::format("{} more like those above, {} in all: {}", count - most_warnings, count, cause));
+        }
+    }
 }
 
 void Cursor::fail_at(std::uint64_t line, std::string_view cause) const {

@@ -3,15 +3,14 @@
 
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
 
 #include "input/reading/source.hpp"
+#include "input/records.hpp"
 
 namespace palstream::cli {
-
-// Of a name, and of the part of any other line that is kept.
-inline constexpr std::size_t name_limit = std::size_t{1} << 20;
 
 class Cursor {
 public:
@@ -42,6 +41,8 @@ public:
     // They return the byte at which they stop, or nothing at the end of the input.
     std::optional<char> skip_space();
     std::optional<char> skip_blanks();
+    // To the next line that is not blank. Returns its indent.
+    std::optional<std::size_t> skip_to_text();
     void skip_line();
     // Up to `most` bytes of the rest of the line, which stay unread. Valid until the cursor moves.
     std::string_view peek_line(std::size_t most);
@@ -56,10 +57,13 @@ public:
     // At a name that is a field of a table: reads only that, to the same effect.
     std::string_view read_name();
     std::string_view header() const { return header_; }
-    void rename_record(std::string_view part_of_header) { name_ = part_of_header; }
+    void rename_record(std::string name) { name_ = header_ = std::move(name); }
     void leave_record() { name_.reset(); }
 
-    void warn(std::string_view cause) const { warn_(place(line_).append(cause)); }
+    // Only the first few with one cause are given. The detail follows the cause, and may differ.
+    void warn(std::string_view cause, std::string_view detail = {});
+    // At the end of the input, or at an error.
+    void count_further_warnings() const;
     // Throw ParseError.
     [[noreturn]] void fail(std::string_view cause) const { fail_at(line_, cause); }
     [[noreturn]] void fail_at(std::uint64_t line, std::string_view cause) const;
@@ -83,7 +87,8 @@ private:
     std::string_view rest_;
     std::uint64_t offset_;
     Warn warn_;
-    std::string joined_;  // backs rest_ after a peek across chunks
+    std::map<std::string, std::uint64_t, std::less<>> warnings_;  // by cause
+    std::string joined_;                                          // backs rest_ after a peek across chunks
     std::uint64_t line_ = 1;
     char previous_ = '\n';
     bool names_lines_ = true;

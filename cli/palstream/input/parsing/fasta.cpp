@@ -41,20 +41,23 @@ void skip_to_first_header(Cursor& cursor) {
 
 }  // namespace
 
-std::string_view begin_at_header(Cursor& cursor, RecordSink& sink) {
+std::string_view begin_at_header(Cursor& cursor, RecordSink& sink, NameChoice naming) {
     const std::string_view name = cursor.read_header();
-    sink.begin(name, cursor.offset());
+    if (naming == NameChoice::title && cursor.header().size() > name_limit) {
+        cursor.fail(long_title);
+    }
+    sink.begin(naming == NameChoice::title ? trim_start(trim_end(cursor.header())) : name, cursor.offset());
     if (cursor.keeps_whole_lines()) {
         sink.beside(RecordPart::header, cursor.header());
     }
     return name;
 }
 
-void parse_fasta(Cursor& cursor, RecordSink& sink) {
+void parse_fasta(Cursor& cursor, RecordSink& sink, NameChoice naming) {
     skip_to_first_header(cursor);
     SequenceLines lines;
     while (!cursor.rest().empty()) {
-        begin_at_header(cursor, sink);
+        begin_at_header(cursor, sink, naming);
         lines.restart(false);
         lines.read(cursor, sink);
         sink.end();
@@ -62,7 +65,7 @@ void parse_fasta(Cursor& cursor, RecordSink& sink) {
 }
 
 // By the specification, the first header implies the directive.
-void parse_gff3(Cursor& cursor, RecordSink& sink) {
+void parse_gff3(Cursor& cursor, RecordSink& sink, NameChoice naming) {
     constexpr std::string_view directive = "##FASTA";
     while (cursor.skip_space().value_or('>') != '>' && cursor.peek_line(directive.size()) != directive) {
         cursor.skip_line();
@@ -71,7 +74,7 @@ void parse_gff3(Cursor& cursor, RecordSink& sink) {
     if (cursor.rest().empty()) {
         cursor.warn("the annotations are not followed by any sequence (##FASTA)");
     }
-    parse_fasta(cursor, sink);
+    parse_fasta(cursor, sink, naming);
 }
 
 }  // namespace palstream::cli

@@ -106,7 +106,7 @@ void read_quality(Cursor& cursor, RecordSink& sink, std::uint64_t symbols) {
 
 }  // namespace
 
-void parse_fastq(Cursor& cursor, RecordSink& sink) {
+void parse_fastq(Cursor& cursor, RecordSink& sink, NameChoice naming) {
     std::string separator;
     while (const std::optional<char> first = cursor.skip_space()) {
         if (first == utf8_mark.front()) {
@@ -117,7 +117,7 @@ void parse_fastq(Cursor& cursor, RecordSink& sink) {
             cursor.fail_on(*first, first == '>' ? "at the start of a FASTQ record; FASTA needs --input fasta"
                                                 : "at the start of a FASTQ record, which is '@'");
         }
-        const std::string_view name = begin_at_header(cursor, sink);
+        const std::string_view name = begin_at_header(cursor, sink, naming);
         const std::uint64_t symbols = read_sequence(cursor, sink);
         read_separator(cursor, sink, name, separator);
         read_quality(cursor, sink, symbols);

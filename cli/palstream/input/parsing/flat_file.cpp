@@ -1,13 +1,13 @@
 // GenBank and EMBL: a line that names the record, annotations, a line that announces the sequence, and `//`.
 #include <fmt/format.h>
 
-#include <charconv>
 #include <utility>
 
 #include "input/characters.hpp"
 #include "input/detecting/annotated.hpp"
 #include "input/detecting/encoding.hpp"
 #include "input/detecting/sequence_text.hpp"
+#include "input/parsing/entry_header.hpp"
 #include "input/parsing/parsers.hpp"
 #include "input/parsing/sequence_lines.hpp"
 
@@ -18,24 +18,10 @@ bool has_keyword(std::string_view line, std::string_view keyword) {
     return line.substr(0, span_of_word(line)) == keyword;
 }
 
-// The number before the unit in a record's first line.
-std::optional<std::uint64_t> declared_length(std::string_view header) {
-    for (std::string_view before, word; !(header = trim_start(header)).empty(); before = word) {
-        word = header.substr(0, span_of_word(header));
-        header.remove_prefix(word.size());
-        std::uint64_t length = 0;
-        if ((word == "bp" || word == "aa" || word == "BP." || word == "AA.") && is_number(before) &&
-            std::from_chars(before.data(), before.data() + before.size(), length).ec == std::errc{}) {
-            return length;
-        }
-    }
-    return std::nullopt;
-}
-
 class FlatFile {
 public:
-    FlatFile(Cursor& cursor, RecordSink& sink, std::string_view opener, std::string_view announcer)
-        : cursor_(cursor), sink_(sink), opener_(opener), announcer_(announcer) {}
+    FlatFile(Cursor& cursor, RecordSink& sink, NameChoice naming, bool is_embl)
+        : cursor_(cursor), sink_(sink), naming_(naming), is_embl_(is_embl) {}
 
     void parse() {
         while (find_record()) {
@@ -47,32 +33,45 @@ public:
 private:
     struct Line {
         std::string_view start;
-        bool indented;
+        std::size_t indent;  // beyond that of the entry's first line
     };
 
-    // The next line that is not blank. Within a record, the input must go on, and with no other record.
-    Line next_line() {
-        if (!cursor_.skip_space()) {
-            cursor_.fail_at_end("the input is truncated: it ends before the record's '//' line");
+    // The next line that is not blank, or nothing at the entry's end. An indented `//` may be part of a comment, so
+    // before the sequence it ends the entry only if it is indented less than one, and nothing but another entry follows
+    // it.
+    std::optional<Line> next_line(bool is_past_annotations) {
+        const bool may_have_ended = std::exchange(after_indented_end_, false);
+        const std::optional<std::size_t> column = cursor_.skip_to_text();
+        const std::size_t indent = column.value_or(0) - std::min(column.value_or(0), margin_);
+        // Only two bytes, because the entry's row must not wait for the line's end.
+        if (column && cursor_.rest().front() == '/' && cursor_.peek_line(2) == "//") {
+            if (indent == 0 || is_past_annotations) {
+                cursor_.advance(2);
+                return std::nullopt;
+            }
+            constexpr std::size_t indent_of_text = 12;
+            after_indented_end_ = indent < indent_of_text;
         }
-        if (cursor_.rest().front() == '/' && !is_blank(cursor_.previous())) {
-            return {cursor_.peek_line(2), false};  // its row must not wait for the line's end
+        const Line line{cursor_.peek_line(judged_span), indent};
+        if (column && (indent > 0 || !has_keyword(line.start, opener_))) {
+            return line;
         }
-        const Line line{cursor_.peek_line(judged_span), is_blank(cursor_.previous())};
-        if (!line.indented && has_keyword(line.start, opener_)) {
-            cursor_.fail("the record is truncated: the next one starts before its '//' line");
+        if (!may_have_ended) {
+            column ? cursor_.fail("the record is truncated: the next one starts before its '//' line")
+                   : cursor_.fail_at_end("the input is truncated: it ends before the record's '//' line");
         }
-        return line;
+        return std::nullopt;
     }
 
     bool find_record() {
-        for (bool explained = false; cursor_.skip_space();) {
+        for (bool explained = false; const std::optional<std::size_t> indent = cursor_.skip_to_text();) {
             if (cursor_.peek_line(utf8_mark.size()) == utf8_mark) {
                 cursor_.skip_mark();
                 continue;
             }
             const std::string_view line = cursor_.peek_line(judged_span);
             if (has_keyword(line, opener_)) {
+                margin_ = *indent;
                 return has_record_ = true;
             }
             if (opener_.starts_with(line)) {
@@ -91,44 +90,44 @@ private:
     }
 
     void read_record() {
-        std::string_view name = cursor_.read_header(opener_.size());
-        name.remove_suffix(name.ends_with(';') ? 1 : 0);
-        cursor_.rename_record(name);
-        const std::optional<std::uint64_t> declared = declared_length(cursor_.header());
-        const std::uint64_t symbols = read_body(name);
+        cursor_.read_header(opener_.size());
+        EntryHeader header(cursor_.header(), is_embl_);
+        cursor_.rename_record(header.facts().id);
+        const std::uint64_t symbols = read_body(header);
         if (symbols == 0) {
             cursor_.warn("the record holds no sequence, and gets no row");
-        } else {
-            if (declared && symbols < declared) {
-                cursor_.fail(fmt::format("the sequence is truncated: it has {} symbols, but the {} line says {}",
-                                         symbols, opener_, *declared));
-            }
-            if (declared && symbols > declared) {
-                cursor_.warn(fmt::format("read {} symbols, but the {} line says {}", symbols, opener_, *declared));
-            }
-            sink_.end();
+            return;
         }
-        cursor_.advance(2);
+        // Editors leave the length as it was. A cut file lacks its `//`.
+        if (const std::optional<std::uint64_t> declared = header.facts().length; declared && symbols != declared) {
+            cursor_.warn("the stated length is not that of the sequence",
+                         fmt::format(": read {} symbols, but the {} line says {}", symbols, opener_, *declared));
+        }
+        sink_.end();
     }
 
-    // Reads up to the `//`, and returns the number of symbols. The record is begun only if it has any.
-    std::uint64_t read_body(std::string_view name) {
+    // Reads past the `//`, and returns the number of symbols. The record is begun only if it has any.
+    std::uint64_t read_body(EntryHeader& header) {
         std::uint64_t symbols = 0;
         bool in_sequence = false;
-        for (Line line = next_line(); line.indented || line.start != "//"; line = next_line()) {
-            if (!line.indented && has_keyword(line.start, announcer_)) {
+        while (const std::optional<Line> line = next_line(in_sequence || symbols > 0)) {
+            const auto is = [&](std::string_view keyword) {
+                return line->indent == 0 && has_keyword(line->start, keyword);
+            };
+            if (is(announcer_)) {
                 if (symbols > 0) {
                     cursor_.fail(fmt::format("a second {} line comes before the record's '//' line", announcer_));
                 }
                 in_sequence = true;
-            } else if (!line.indented && (has_keyword(line.start, "CONTIG") || has_keyword(line.start, "XX"))) {
-                in_sequence = in_sequence && symbols == 0 && line.start.front() == 'X';
-            } else if (!in_sequence && symbols > 0 && is_plainly_sequence(line.start)) {
+            } else if (is("CONTIG") || is("XX")) {
+                in_sequence = in_sequence && symbols == 0 && is("XX");
+            } else if (!in_sequence && symbols > 0 && is_plainly_sequence(line->start)) {
                 cursor_.fail("the sequence goes on after a line that ends it");
-            } else if (in_sequence && (symbols > 0 || !is_number(trim_end(line.start)))) {
+            } else if (!in_sequence) {
+                add_annotation(header, *line);
+            } else if (symbols > 0 || !is_number(trim_end(line->start))) {
                 if (symbols == 0) {
-                    sink_.begin(name, cursor_.offset());
-                    lines_.restart(false);
+                    begin(header);
                 }
                 symbols += lines_.read(cursor_, sink_);
                 if (symbols == 0) {
@@ -140,23 +139,55 @@ private:
         return symbols;
     }
 
+    void add_annotation(EntryHeader& header, Line line) {
+        if (naming_ == NameChoice::title && header.wants_whole(line.start, line.indent)) {
+            cursor_.read_line(whole_line_, "title");
+            line.start = whole_line_;
+        }
+        header.add(line.start, line.indent);
+    }
+
+    void begin(const EntryHeader& header) {
+        const EntryHeader::Facts facts = header.facts();
+        const std::string name = header.name(naming_);
+        cursor_.rename_record(facts.id);
+        if (name.size() > name_limit) {
+            cursor_.fail(long_title);
+        }
+        if (name.empty()) {
+            cursor_.warn("the entry has no name");
+        } else if (facts.may_hold_length && name == facts.id) {
+            cursor_.warn("the name may run into the length, and no source feature tells where it ends");
+        }
+        if (facts.is_circular) {
+            sink_.note_circle();
+        }
+        sink_.begin(name, cursor_.offset());
+        lines_.restart(false);
+    }
+
     Cursor& cursor_;
     RecordSink& sink_;
-    std::string_view opener_;
-    std::string_view announcer_;
+    NameChoice naming_;
+    bool is_embl_;
+    std::string_view opener_ = is_embl_ ? "ID" : "LOCUS";
+    std::string_view announcer_ = is_embl_ ? "SQ" : "ORIGIN";
     SequenceLines lines_{SequenceLines::Extent::line};
+    std::string whole_line_;
+    std::size_t margin_ = 0;  // of an entry that was pasted with an indent
+    bool after_indented_end_ = false;
     bool has_text_ = false;
     bool has_record_ = false;
 };
 
 }  // namespace
 
-void parse_genbank(Cursor& cursor, RecordSink& sink) {
-    FlatFile(cursor, sink, "LOCUS", "ORIGIN").parse();
+void parse_genbank(Cursor& cursor, RecordSink& sink, NameChoice naming) {
+    FlatFile(cursor, sink, naming, false).parse();
 }
 
-void parse_embl(Cursor& cursor, RecordSink& sink) {
-    FlatFile(cursor, sink, "ID", "SQ").parse();
+void parse_embl(Cursor& cursor, RecordSink& sink, NameChoice naming) {
+    FlatFile(cursor, sink, naming, true).parse();
 }
 
 }  // namespace palstream::cli

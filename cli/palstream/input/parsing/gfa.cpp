@@ -1,6 +1,7 @@
 // GFA 1 and 2. Each segment is a record: S, its name, in version 2 its length, its sequence, and tags.
 #include "input/characters.hpp"
 #include "input/detecting/encoding.hpp"
+#include "input/detecting/sequence_text.hpp"
 #include "input/parsing/parsers.hpp"
 #include "input/scan.hpp"
 
@@ -35,62 +36,78 @@ std::string declared_length(Cursor& cursor) {
     return length;
 }
 
-void read_segment(Cursor& cursor, RecordSink& sink) {
+// Version 1 allows `=` beside the usual symbols, and version 2 any character that prints.
+std::size_t span_of_segment(std::string_view text, bool is_version_2) {
+    return is_version_2 ? span_of_quality(text) : text.starts_with('=') ? 1 : span_of_sequence(text);
+}
+
+// Returns whether it has the form of version 2.
+bool read_segment(Cursor& cursor, RecordSink& sink) {
     skip_field(cursor);
     const std::string_view name = cursor.read_name();
     skip_field(cursor);
     std::string length;
-    if (const std::string_view start = cursor.peek_line(1); is_number(start)) {
+    const bool is_version_2 = is_number(cursor.peek_line(1));
+    if (is_version_2) {
         const std::string_view digits = cursor.peek_line(longest_number);
         length = digits.substr(0, span_of_word(digits));
         skip_field(cursor);
     }
-    if (cursor.rest().starts_with('*') && span_of_word(cursor.peek_line(2)) == 1) {
+    // An empty field at the very end of the input may be a cut one.
+    const bool is_empty =
+        cursor.rest().empty() ? length == "0" : cursor.rest().front() == '\t' || is_line_end(cursor.rest().front());
+    if (is_empty || (cursor.rest().starts_with('*') && span_of_word(cursor.peek_line(2)) == 1)) {
         cursor.warn("the segment holds no sequence, and gets no row");
-        return;
+        return is_version_2;
     }
     sink.begin(name, cursor.offset());
     std::uint64_t symbols = 0;
-    while (const std::size_t size = span_of_sequence(cursor.rest())) {
+    while (const std::size_t size = span_of_segment(cursor.rest(), is_version_2)) {
         const std::string_view piece = cursor.rest().substr(0, size);
         cursor.advance(size);
         sink.piece(piece, cursor.offset());
         symbols += size;
     }
     if (const std::string_view text = cursor.rest(); !text.empty() && !is_space(text.front())) {
-        cursor.fail_on(text.front(), "in a sequence, which holds letters and -.*?~");
+        cursor.fail_on(text.front(), is_version_2 ? "in a sequence" : "in a sequence, which holds letters and -.*?~=");
     }
     if (cursor.rest().starts_with(' ') && !is_line_end(cursor.skip_blanks().value_or('\n')) &&
         cursor.previous() != '\t') {
         cursor.fail_on(' ', "in a segment's sequence");
     }
-    const std::string tagged = declared_length(cursor);
-    length = length.empty() ? tagged : length;
+    // The length of version 2 need not be the true one, so it counts only where the input ends within the sequence.
+    const bool ends_in_sequence = cursor.rest().empty();
+    length = ends_in_sequence ? length : declared_length(cursor);
     // Only the last line of a file can have been cut, and nothing but its length can show that.
     const bool may_be_cut = cursor.rest().empty();
     if (symbols == 0 || (may_be_cut && is_number(length) && std::stod(length) > static_cast<double>(symbols))) {
         cursor.fail("the segment is truncated: its sequence is missing, or shorter than its length says");
     }
-    if (may_be_cut && length.empty()) {
+    if (may_be_cut && length.empty() && !is_version_2) {
         cursor.warn("the segment has no line end, so it may be truncated");
     }
     sink.end();
+    return is_version_2;
 }
 
 }  // namespace
 
 void parse_gfa(Cursor& cursor, RecordSink& sink) {
+    bool is_version_2 = false;  // which lets a reader ignore lines with other codes
     while (const std::optional<char> first = cursor.skip_space()) {
         if (first == utf8_mark.front()) {
             cursor.skip_mark();
             continue;
         }
-        const std::string_view type = cursor.peek_line(2);
-        if (first != '#' && (!is_letter(*first) || span_of_word(type) > 1)) {
+        const bool has_code = is_letter(*first) && span_of_word(cursor.peek_line(2)) == 1;
+        if (has_code && first == 'S') {
+            is_version_2 = read_segment(cursor, sink) || is_version_2;
+        } else if (has_code && first == 'H') {
+            is_version_2 = holds(cursor.peek_line(judged_span), "VN:Z:2") || is_version_2;
+        } else if (!has_code && first != '#' && !is_version_2) {
             cursor.fail("expected a line of GFA, which starts with one letter and a tab");
-        }
-        if (first == 'S') {
-            read_segment(cursor, sink);
+        } else if (first == '>') {
+            cursor.warn("skipped a line that looks like a FASTA header");
         }
         cursor.skip_line();
         cursor.leave_record();

@@ -6,15 +6,17 @@
 
 namespace palstream::cli {
 
-// At the `>` or `@` of a header: reads the line, and begins its record. Returns the header's first word.
-std::string_view begin_at_header(Cursor& cursor, RecordSink& sink);
+inline constexpr std::string_view long_title = "the title is longer than the limit of 1 MiB for a name";
 
-void parse_fasta(Cursor& cursor, RecordSink& sink);
-void parse_fastq(Cursor& cursor, RecordSink& sink);
+// At the `>` or `@` of a header: reads the line, and begins its record. Returns the header's first word.
+std::string_view begin_at_header(Cursor& cursor, RecordSink& sink, NameChoice naming);
+
+void parse_fasta(Cursor& cursor, RecordSink& sink, NameChoice naming);
+void parse_fastq(Cursor& cursor, RecordSink& sink, NameChoice naming);
 void parse_lines(Cursor& cursor, RecordSink& sink);
-void parse_genbank(Cursor& cursor, RecordSink& sink);
-void parse_embl(Cursor& cursor, RecordSink& sink);
+void parse_genbank(Cursor& cursor, RecordSink& sink, NameChoice naming);
+void parse_embl(Cursor& cursor, RecordSink& sink, NameChoice naming);
 void parse_gfa(Cursor& cursor, RecordSink& sink);
-void parse_gff3(Cursor& cursor, RecordSink& sink);
+void parse_gff3(Cursor& cursor, RecordSink& sink, NameChoice naming);
 
 }  // namespace palstream::cli

@@ -60,7 +60,8 @@ Course Aligner::Growth::course(Side side) const {
     if (side == Side::outer) {
         const std::int64_t left = as_signed(arms.outer.left - outermost.left);
         const std::int64_t right = as_signed(outermost.right - arms.outer.right);
-        return {codes.at(arms.outer.right), codes.at(arms.outer.left), true, left, right, left + right};
+        const std::int64_t room = as_signed(longest_span - (arms.outer.right - arms.outer.left));
+        return {codes.at(arms.outer.right), codes.at(arms.outer.left), true, left, right, std::min(left + right, room)};
     }
     const std::int64_t spacer = as_signed(arms.spacer());
     const std::int64_t right = std::min(spacer, as_signed(arms.inner.right - least_right));
@@ -85,15 +86,17 @@ std::uint64_t Aligner::inward_reach(const RepeatOptions& options) {
     return *options.max_spacer + *options.max_arm * 3 / 2 + 12'000;
 }
 
-Aligner::Aligner(const RepeatOptions& options, const Kernels& kernels, std::pmr::memory_resource* memory)
-    : options_(options), extender_(options, kernels), landings_(memory) {}
+Aligner::Aligner(const RepeatOptions& options, std::uint64_t longest_span, const Kernels& kernels,
+                 std::pmr::memory_resource* memory)
+    : options_(options), longest_span_(longest_span), extender_(options, kernels), landings_(memory) {}
 
 Aligner::Growth Aligner::from(const RecentCodes& codes, Anchor anchor, std::uint64_t most_outwards,
-                              std::uint64_t most_inwards) {
+                              std::uint64_t most_inwards) const {
     return {codes,
             {anchor, anchor, 0},
             {anchor.left - std::min(anchor.left, most_outwards), std::min(codes.end(), anchor.right + most_outwards)},
-            anchor.right - std::min(anchor.right, most_inwards)};
+            anchor.right - std::min(anchor.right, most_inwards),
+            longest_span_};
 }
 
 Alignment Aligner::through(const RecentCodes& codes, Anchor anchor) {
@@ -102,7 +105,7 @@ Alignment Aligner::through(const RecentCodes& codes, Anchor anchor) {
     // In a tandem repeat the anchor may have paired the wrong copies, which the gap then made up for. What lies beyond
     // the gap knows better.
     if (growth.landing) {
-        Growth again{codes, {*growth.landing, *growth.landing, 0}, growth.outermost, growth.least_right};
+        Growth again{codes, {*growth.landing, *growth.landing, 0}, growth.outermost, growth.least_right, longest_span_};
         grow(again);
         if (again.arms.merit() > growth.arms.merit() && again.arms.spacer() <= growth.arms.spacer() + most_regained) {
             growth.arms = again.arms;
@@ -128,7 +131,8 @@ std::optional<Alignment> Aligner::inner_part(const RecentCodes& codes, const Ali
     const std::int64_t left = lack(part.arms.left_arm());
     const std::int64_t right = lack(part.arms.right_arm());
     part.add(Side::outer, {left, right, std::max(left, right)});
-    return extender_.has_identity(stretch_of(part.arms)) ? std::optional(part.arms) : std::nullopt;
+    const bool fits = part.arms.outer.right - part.arms.outer.left <= longest_span_;
+    return fits && extender_.has_identity(stretch_of(part.arms)) ? std::optional(part.arms) : std::nullopt;
 }
 
 void Aligner::grow(Growth& growth) {

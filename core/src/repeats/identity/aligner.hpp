@@ -22,7 +22,9 @@ public:
     static std::uint64_t inward_reach(const RepeatOptions& options);
 
     static std::uint64_t bytes_for() { return Landings::bytes_for(); }
-    Aligner(const RepeatOptions& options, const Kernels& kernels, std::pmr::memory_resource* memory);
+    // An alignment has at most `longest_span` symbols from one outer end to the other.
+    Aligner(const RepeatOptions& options, std::uint64_t longest_span, const Kernels& kernels,
+            std::pmr::memory_resource* memory);
 
     // The codes must reach that far around the anchor, unless the text ends. The result's right arm ends at or after
     // it.
@@ -44,6 +46,7 @@ private:
         Alignment arms;
         Anchor outermost;
         std::uint64_t least_right;
+        std::uint64_t longest_span;
         std::optional<Anchor> landing = std::nullopt;  // where it went on after its last long gap outwards
         // For each side: the arms go on resembling each other there, but the identity does not afford it.
         std::array<bool, 2> is_held_back{};
@@ -53,14 +56,15 @@ private:
         void add(Side side, Stretch more);
     };
 
-    static Growth from(const RecentCodes& codes, Anchor anchor, std::uint64_t most_outwards,
-                       std::uint64_t most_inwards);
+    [[nodiscard]] Growth from(const RecentCodes& codes, Anchor anchor, std::uint64_t most_outwards,
+                              std::uint64_t most_inwards) const;
     void grow(Growth& growth);
     void extend(Growth& growth, Side side);
     bool cross_insertion(Growth& growth, Side side);
     void regain_ends(Growth& growth) const;
 
     RepeatOptions options_;
+    std::uint64_t longest_span_;
     Extender extender_;
     Landings landings_;
 };

@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <cstdint>
 
+#include "palstream/repeats.hpp"
+
 namespace palstream::core {
 
 // A place in the left arm and the place that faces it in the right arm. Going outwards, `left` falls and `right` rises,
@@ -36,6 +38,27 @@ struct Alignment {
 
     // Of two alignments of much the same arms, the one with more of this is the better.
     [[nodiscard]] std::int64_t merit() const { return static_cast<std::int64_t>(left_arm() + right_arm() - 2 * edits); }
+
+    [[nodiscard]] Repeat as_row(bool complete) const {
+        return {outer.left, inner.left, inner.right, outer.right, edits, complete};
+    }
+
+    // So that its arms hold those of its inner part, which was aligned anew and may stick out.
+    [[nodiscard]] Alignment widened_to(const Alignment& part) const {
+        return {inner, {std::min(outer.left, part.outer.left), std::max(outer.right, part.outer.right)}, edits};
+    }
+
+    // Whether each arm lies within the other's, but for an eighth. Little may stick out at the inner ends, because a
+    // read that folds again and again has repeats of much the same arms around different centres.
+    [[nodiscard]] bool lies_within(const Alignment& whole) const {
+        constexpr std::uint64_t inner_leeway = 128;
+        const auto excess = [](std::uint64_t count, std::uint64_t bound) { return count - std::min(count, bound); };
+        const auto fits = [](std::uint64_t arm, std::uint64_t inwards, std::uint64_t outwards) {
+            return inwards <= inner_leeway && 8 * (inwards + outwards) <= arm;
+        };
+        return fits(right_arm(), excess(whole.inner.right, inner.right), excess(outer.right, whole.outer.right)) &&
+               fits(left_arm(), excess(inner.left, whole.inner.left), excess(whole.outer.left, outer.left));
+    }
 
     // For how many more pairs an anchor stays inside both arms, going outwards. 0 if it is not inside.
     [[nodiscard]] std::uint64_t room_beyond(Anchor anchor) const {

@@ -38,13 +38,13 @@ std::uint64_t IdentitySearch::bytes_for(const RepeatOptions& options) {
 }
 
 IdentitySearch::IdentitySearch(const RepeatOptions& options, const Kernels& kernels, std::pmr::memory_resource* memory,
-                               Seeding seeding)
+                               Occasion occasion)
     : options_(options),
-      seeding_(seeding),
+      occasion_(occasion),
       kernels_(kernels),
       seeds_(widest_plan(options), memory),
       chains_(widest_plan(options), memory),
-      aligner_(options, kernels, memory),
+      aligner_(options, occasion.longest_span, kernels, memory),
       recent_(Aligner::inward_reach(options), memory) {}
 
 void IdentitySearch::advance(const RecentCodes& codes, std::uint64_t from, std::uint64_t to,
@@ -66,7 +66,7 @@ void IdentitySearch::advance(const RecentCodes& codes, std::uint64_t from, std::
 
 void IdentitySearch::start(const RecentCodes& codes) {
     const bool is_whole_stream = codes.end() < Seeds::chunk + Aligner::outward_reach(options_);
-    const SeedPlan plan(options_, is_whole_stream ? codes.end() : options_.max_length, seeding_);
+    const SeedPlan plan(options_, is_whole_stream ? codes.end() : options_.max_length, occasion_.seeding);
     seeds_.start(plan);
     chains_.start(plan);
     recent_.clear();
@@ -76,6 +76,9 @@ void IdentitySearch::start(const RecentCodes& codes) {
 
 // The chain is long enough to meet the options.
 void IdentitySearch::consider(const RecentCodes& codes, Chain& chain, const RepeatFinder::Callback& report) {
+    if (chain.last.right - chain.last.left >= occasion_.longest_span) {
+        return;
+    }
     if (work() > allowed_work_) {
         give_up(chain);
     } else if (const std::uint64_t pairs = aligned_beyond(codes, chain.last); pairs > 0) {

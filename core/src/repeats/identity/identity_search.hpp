@@ -20,13 +20,19 @@
 
 namespace palstream::core {
 
+// What the searches of a read and of a circle change.
+struct Occasion {
+    Seeding seeding = Seeding::as_needed;
+    std::uint64_t longest_span = std::uint64_t{1} << 48;  // of both arms and the spacer
+};
+
 class IdentitySearch {
 public:
     static Reach reach_of(const RepeatOptions& options);
     static std::uint64_t bytes_for(const RepeatOptions& options);
 
     IdentitySearch(const RepeatOptions& options, const Kernels& kernels, std::pmr::memory_resource* memory,
-                   Seeding seeding = Seeding::as_needed);
+                   Occasion occasion = {});
 
     void encode(std::span<const std::uint8_t> symbols, std::uint8_t* codes) const {
         write_codes(kernels_, symbols, Alphabet::dna, codes);
@@ -46,7 +52,7 @@ private:
     [[nodiscard]] std::uint64_t work() const { return aligner_.work() + own_work_; }
 
     RepeatOptions options_;
-    Seeding seeding_;
+    Occasion occasion_;
     const Kernels& kernels_;
     Seeds seeds_;
     Chains chains_;

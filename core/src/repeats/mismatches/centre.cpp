@@ -24,7 +24,7 @@ Centre::Centre(const MismatchRules& rules, const Kernels& kernels, const RecentC
       behind_(codes.at(position)),
       position_(position),
       parity_(parity),
-      pairs_(std::min(position, codes.end() - position - parity)) {}
+      pairs_(rules.circle > 0 ? (rules.circle - parity) / 2 : std::min(position, codes.end() - position - parity)) {}
 
 bool Centre::holds(std::uint64_t pair) const {
     return codes_pair(*(behind_ - 1 - pair), behind_[parity_ + pair], rules_.alphabet);
@@ -101,6 +101,16 @@ bool Centre::extends_inwards(const Arm& arm) const {
     return false;
 }
 
+// On a circle the arms also face each other around the opposite centre. That is decided before any cut.
+bool Centre::has_shorter_spacer(Arm arm) const {
+    grow(arm, pairs_);
+    const std::uint64_t spacer = parity_ + 2 * arm.start;
+    const std::uint64_t other = rules_.circle - spacer - 2 * arm.length;
+    const std::uint64_t left_start = position_ - arm.start - arm.length;
+    const std::uint64_t right_start = position_ + parity_ + arm.start;
+    return spacer < other || (spacer == other && left_start % rules_.circle < right_start % rules_.circle);
+}
+
 bool Centre::report_from(std::uint64_t start, const RepeatFinder::Callback& callback) const {
     Arm arm{start};
     grow(arm, rules_.max_arm);
@@ -110,7 +120,8 @@ bool Centre::report_from(std::uint64_t start, const RepeatFinder::Callback& call
         grow(longer, rules_.max_arm + rules_.most_failures + 1);
     }
     const bool complete = longer.length == arm.length;
-    if (!complete || (arm.length >= rules_.min_arm && !extends_inwards(arm))) {
+    const bool is_row = !complete || (arm.length >= rules_.min_arm && !extends_inwards(arm));
+    if (is_row && (rules_.circle == 0 || has_shorter_spacer(longer))) {
         const std::uint64_t left_end = position_ - start;
         const std::uint64_t right_start = position_ + parity_ + start;
         callback({left_end - arm.length, left_end, right_start, right_start + arm.length, arm.differences, complete});

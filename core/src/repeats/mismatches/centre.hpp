@@ -14,6 +14,7 @@ struct MismatchRules {
     std::uint64_t max_spacer;
     std::uint64_t most_failures;
     Alphabet alphabet;
+    std::uint64_t circle = 0;  // its symbols, if the text is a circle written out twice
 };
 
 class Centre {
@@ -40,6 +41,7 @@ private:
     [[nodiscard]] std::uint64_t too_many(std::uint64_t failing, std::uint64_t shown) const;
     void grow(Arm& arm, std::uint64_t most) const;
     [[nodiscard]] bool extends_inwards(const Arm& arm) const;
+    [[nodiscard]] bool has_shorter_spacer(Arm arm) const;
     [[nodiscard]] bool report_from(std::uint64_t start, const RepeatFinder::Callback& callback) const;
 
     const MismatchRules& rules_;
@@ -47,7 +49,7 @@ private:
     const std::uint8_t* behind_;
     std::uint64_t position_;
     std::uint64_t parity_;
-    std::uint64_t pairs_;  // within the text
+    std::uint64_t pairs_;  // within the text; on a circle, up to the opposite centre
 };
 
 }  // namespace palstream::core

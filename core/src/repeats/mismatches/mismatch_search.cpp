@@ -62,8 +62,10 @@ std::uint64_t MismatchSearch::bytes_for(const RepeatOptions& options) {
     return Buffer<std::uint8_t>::bytes_for(2 * shape.side_bytes()) + Buffer<BandHits>::bytes_for(shape.bands);
 }
 
-MismatchSearch::MismatchSearch(const RepeatOptions& options, const Kernels& kernels, std::pmr::memory_resource* memory)
+MismatchSearch::MismatchSearch(const RepeatOptions& options, const Kernels& kernels, std::pmr::memory_resource* memory,
+                               std::uint64_t circle)
     : shape_(options), kernels_(kernels), planes_(2 * shape_.side_bytes(), memory), found_(shape_.bands, memory) {
+    shape_.rules.circle = circle;
     for (std::size_t symbol = 0; symbol < table_.size(); ++symbol) {
         table_[symbol] = pair_code(static_cast<std::uint8_t>(symbol), options.alphabet, options.pairing);
     }

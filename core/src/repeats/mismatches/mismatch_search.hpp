@@ -21,7 +21,9 @@ public:
     static Reach reach_of(const RepeatOptions& options);
     static std::uint64_t bytes_for(const RepeatOptions& options);
 
-    MismatchSearch(const RepeatOptions& options, const Kernels& kernels, std::pmr::memory_resource* memory);
+    // For `circle`, see MismatchRules.
+    MismatchSearch(const RepeatOptions& options, const Kernels& kernels, std::pmr::memory_resource* memory,
+                   std::uint64_t circle = 0);
 
     void encode(std::span<const std::uint8_t> symbols, std::uint8_t* codes) const;
     void advance(const RecentCodes& codes, std::uint64_t from, std::uint64_t to, const RepeatFinder::Callback& report);

@@ -55,6 +55,28 @@ Fault difference_of(const Rows& found, const Rows& expected) {
                 other == expected.end() ? "no more" : told(*other));
 }
 
+std::array<std::uint64_t, 4> ends_of(const Repeat& row) {
+    return {row.left_start, row.left_end, row.right_start, row.right_end};
+}
+
+Rows sorted(Rows rows) {
+    std::sort(rows.begin(), rows.end(),
+              [](const Repeat& one, const Repeat& other) { return ends_of(one) < ends_of(other); });
+    return rows;
+}
+
+Fault check_all_aligned(std::string_view text, const RepeatOptions& options, const Rows& rows) {
+    std::set<std::array<std::uint64_t, 4>> seen;
+    for (const Repeat& row : rows) {
+        if (Fault fault =
+                seen.insert(ends_of(row)).second ? check_aligned(text, options, row) : told("a row comes twice: ", row);
+            !fault.empty()) {
+            return fault;
+        }
+    }
+    return {};
+}
+
 }  // namespace
 
 Fault check_aligned(std::string_view text, const RepeatOptions& options, const Repeat& row) {
@@ -76,6 +98,13 @@ Rows find_repeats(std::string_view text, const RepeatOptions& options) {
     RepeatFinder finder(options, [&](const Repeat& repeat) { rows.push_back(repeat); });
     finder.feed(text);
     finder.finish();
+    return rows;
+}
+
+Rows find_circular_repeats(std::string_view record, const RepeatOptions& options) {
+    Rows rows;
+    circular_repeats(
+        record, options, [&](const Repeat& repeat) { rows.push_back(repeat); }, support::dirty_memory());
     return rows;
 }
 
@@ -120,13 +149,7 @@ Fault check_repeats(std::string_view text, const RepeatOptions& options, std::si
     const bool aligns = std::holds_alternative<Identity>(options.tolerance);
     const Rows expected = aligns ? find_repeats(text, options)
                                  : as_rows(reference::inverted_repeats(reference::to_text(text), rules_of(options)));
-    Fault fault;
-    std::set<std::array<std::uint64_t, 4>> seen;
-    for (std::size_t index = 0; aligns && index < expected.size() && fault.empty(); ++index) {
-        const Repeat& row = expected[index];
-        const bool came_before = !seen.insert({row.left_start, row.left_end, row.right_start, row.right_end}).second;
-        fault = came_before ? told("a row comes twice: ", row) : check_aligned(text, full, row);
-    }
+    Fault fault = aligns ? check_all_aligned(text, full, expected) : "";
     reference::Random random(piece);
     for (const std::string_view kernel : support::supported_kernels()) {
         Rows rows;
@@ -157,6 +180,29 @@ Fault check_repeats(std::string_view text, const RepeatOptions& options, std::si
         *found = expected;
     }
     return fault.empty() ? fault : told(fault, "; with ", options);
+}
+
+Fault check_circle(std::string_view record, const RepeatOptions& options, Rows* found) {
+    const bool aligns = std::holds_alternative<Identity>(options.tolerance);
+    const Rows expected =
+        sorted(aligns ? find_circular_repeats(record, options)
+                      : as_rows(reference::circular_repeats(reference::to_text(record), rules_of(options))));
+    Fault fault = aligns ? check_all_aligned(std::string(record).append(record), with_defaults(options), expected) : "";
+    for (const Repeat& row : expected) {
+        const std::uint64_t span = row.right_end - row.left_start;
+        if (row.left_start >= record.size() || span + (row.complete ? row.spacer() : 0) > record.size()) {
+            fault = told("not across the shorter spacer of one turn: ", row);
+        }
+    }
+    for (const std::string_view kernel : support::supported_kernels()) {
+        setenv("PALSTREAM_KERNEL", std::string(kernel).c_str(), 1);
+        fault += difference_of(sorted(find_circular_repeats(record, options)), expected);
+        unsetenv("PALSTREAM_KERNEL");
+    }
+    if (found != nullptr) {
+        *found = expected;
+    }
+    return fault.empty() ? fault : told(fault, "; on the circle ", record.substr(0, 300), " with ", options);
 }
 
 Fault check_short_texts(std::span<const reference::Text> texts, const RepeatOptions& options, std::uint64_t& rows) {

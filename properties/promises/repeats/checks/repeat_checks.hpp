@@ -24,6 +24,8 @@ using Rows = std::vector<Repeat>;
 // With the kernel that the environment names, and in one piece.
 Rows find_repeats(std::string_view text, const RepeatOptions& options);
 
+Rows find_circular_repeats(std::string_view record, const RepeatOptions& options);
+
 reference::RepeatRules rules_of(const RepeatOptions& options);
 Rows as_rows(const std::vector<reference::InvertedRepeat>& repeats);
 
@@ -37,6 +39,10 @@ Fault check_aligned(std::string_view text, const RepeatOptions& options, const R
 // another stream. With Mismatches they are the reference's; with Identity each is real, meets the options and
 // comes once.
 Fault check_repeats(std::string_view text, const RepeatOptions& options, std::size_t piece, Rows* found = nullptr);
+
+// Every kernel gives the same rows for the circle, from dirty memory. With Mismatches they are the reference's. With
+// Identity each is real, meets the options, comes once, and is written across its shorter spacer.
+Fault check_circle(std::string_view record, const RepeatOptions& options, Rows* found = nullptr);
 
 // Every kernel against both forms of the reference, on each text in turn. Adds up the rows.
 Fault check_short_texts(std::span<const reference::Text> texts, const RepeatOptions& options, std::uint64_t& rows);
