@@ -20,5 +20,6 @@ dependencies:
   - nlohmann_json
   # For the tests that ./dev newest runs
   - gtest
+  - libxml2-devel
   - python >=3.11
   - zlib

@@ -21,9 +21,10 @@ add_library(palstream_pipeline STATIC
     search/spool.cpp search/symbols.cpp
     output/console.cpp output/escape.cpp output/interval_report.cpp output/pieces.cpp output/progress.cpp
     output/repeat_report.cpp output/report.cpp output/stems.cpp output/table.cpp
+    output/picture/axis.cpp output/picture/selection.cpp output/picture/svg.cpp
     settings.cpp)
 # Where files are joined into units, a change to one of these rebuilds a third of them.
-set_target_properties(palstream_pipeline PROPERTIES UNITY_BUILD_BATCH_SIZE 15)
+set_target_properties(palstream_pipeline PROPERTIES UNITY_BUILD_BATCH_SIZE 16)
 target_include_directories(palstream_pipeline PUBLIC .)
 target_compile_definitions(palstream_pipeline PUBLIC _FILE_OFFSET_BITS=64)
 target_link_libraries(palstream_pipeline

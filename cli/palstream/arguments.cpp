@@ -22,24 +22,31 @@ constexpr std::string_view help =
 // CLI11 would take -1 for 2^64 - 1 and 010 for 8, so it hands over text and numbers are converted here.
 std::uint64_t parse_count(std::string_view flag, std::string_view text, std::uint64_t least) {
     std::string_view digits = text;
-    unsigned shift = 0;
-    if (const std::size_t suffix = text.empty() ? text.npos : std::string_view("KkMmGgTt").find(text.back());
-        suffix != text.npos) {
-        shift = static_cast<unsigned>(10 * (suffix / 2 + 1));
-        digits.remove_suffix(1);
+    const bool is_decimal = text.size() > 2 && text.ends_with('b');
+    const std::size_t suffix =
+        text.empty()
+            ? text.npos
+            : std::string_view(is_decimal ? "KkMmGg" : "KkMmGgTt").find(text[text.size() - (is_decimal ? 2 : 1)]);
+    std::uint64_t unit = 1;
+    if (suffix != text.npos) {
+        digits.remove_suffix(is_decimal ? 2 : 1);
+        for (std::size_t power = 0; power <= suffix / 2; ++power) {
+            unit *= is_decimal ? 1000 : 1024;
+        }
     }
     std::uint64_t value = 0;
     const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
     if (error == std::errc::invalid_argument || end != digits.data() + digits.size()) {
-        throw UsageError(fmt::format("{} takes a whole number, with K, M, G or T if you like, not '{}'", flag, text));
+        throw UsageError(fmt::format(
+            "{} takes a whole number, with kb, Mb or Gb, or K, M, G or T if you like, not '{}'", flag, text));
     }
-    if (error != std::errc{} || value > UINT64_MAX >> shift) {
+    if (error != std::errc{} || value > UINT64_MAX / unit) {
         throw UsageError(fmt::format("{} {} is too large: the limit is 2^64 - 1", flag, text));
     }
     if (value < least) {
         throw UsageError(fmt::format("{} must be at least {}", flag, least));
     }
-    return value << shift;
+    return value * unit;
 }
 
 // 0 for anything but a finite decimal number. Apple's library has no std::from_chars for double.

@@ -13,7 +13,7 @@ _palstream() {
     case $flag in
         --input) choices='auto raw lines fasta fastq genbank embl gfa gff3' ;;
         --alphabet) choices='auto bytes letters dna unicode' ;;
-        --format) choices='tsv jsonl bed gff3 stems bedpe' ;;
+        --format) choices='tsv jsonl bed gff3 stems bedpe svg' ;;
         --name) choices='id version title' ;;
         --pairing) choices='complement wobble iupac mirror' ;;
         --arm | --spacer | --mismatches | --identity | --max-arm) ;;

@@ -151,7 +151,7 @@ private:
         if (table_) {
             table_->expect_no_more();
         }
-        report_.flush();
+        report_.finish();
         if (table_ && !failed_) {
             progress_.clear();
             write_output(table_->unused_header());

@@ -17,8 +17,9 @@
 namespace palstream::cli {
 
 // Those from `stems` on are for repeats alone.
-enum class OutputFormat { tsv, jsonl, bed, gff3, stems, bedpe };
-inline constexpr std::array<std::string_view, 6> output_format_names{"tsv", "jsonl", "bed", "gff3", "stems", "bedpe"};
+enum class OutputFormat { tsv, jsonl, bed, gff3, stems, bedpe, svg };
+inline constexpr std::array<std::string_view, 7> output_format_names{"tsv",   "jsonl", "bed", "gff3",
+                                                                     "stems", "bedpe", "svg"};
 inline constexpr std::array<std::string_view, 4> pairing_names{"complement", "wobble", "iupac", "mirror"};
 
 struct Settings {

@@ -44,7 +44,7 @@ Settings settings_from(unsigned reading, unsigned searching) {
             .min_arm = 2, .max_spacer = amount / 4, .max_arm = 4, .tolerance = Mismatches{amount / 2 % 2}};
         settings.alphabet =
             settings.alphabet == AlphabetChoice::unicode ? AlphabetChoice::automatic : settings.alphabet;
-        settings.format = amount > 24 ? OutputFormat::stems : settings.format;
+        settings.format = amount > 16 ? static_cast<OutputFormat>(4 + reading / 5 % 3) : settings.format;
         settings.circular = amount % 3 == 0;
     }
     settings.name = static_cast<NameChoice>(searching % 3);

@@ -135,4 +135,19 @@ void append_message(std::string& out, std::string_view text) {
     append_backslashed(out, text, plain);
 }
 
+// XML has no way to write U+FFFE and U+FFFF.
+void append_xml(std::string& out, std::string_view message) {
+    while (!message.empty()) {
+        const bool is_barred = message.starts_with("\xEF\xBF\xBE") || message.starts_with("\xEF\xBF\xBF");
+        for (const char c : message.substr(0, is_barred ? 3 : 1)) {
+            if (is_barred) {
+                append_hex(out, "\\x", byte_of(c));
+            } else {
+                out += c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '>' ? "&gt;" : std::string_view(&c, 1);
+            }
+        }
+        message.remove_prefix(is_barred ? 3 : 1);
+    }
+}
+
 }  // namespace palstream::cli

@@ -16,5 +16,6 @@ void append_bed_name(std::string& out, std::string_view text);
 void append_gff3_name(std::string& out, std::string_view text);
 void append_gff3_value(std::string& out, std::string_view text);
 void append_message(std::string& out, std::string_view text);
+void append_xml(std::string& out, std::string_view message);  // between tags, for the result of append_message
 
 }  // namespace palstream::cli

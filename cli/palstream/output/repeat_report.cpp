@@ -33,6 +33,9 @@ void Report::add(const RepeatRow& row) {
         case OutputFormat::bedpe:
             add_bedpe(row);
             break;
+        case OutputFormat::svg:
+            pictured_.add(row);
+            break;
         case OutputFormat::stems:
             add_stems(row);
     }
@@ -85,6 +88,8 @@ void Report::add_fold(const Read& read, const Fold& fold) {
         buffer_ += "\t.\n";
     } else if (format_ == OutputFormat::bedpe) {
         add_bedpe({read.name, AlphabetChoice::dna, fold.repeat, ""});
+    } else if (format_ == OutputFormat::svg) {
+        pictured_.add({read.name, AlphabetChoice::dna, fold.repeat, ""}, fold.position);
     } else if (format_ == OutputFormat::jsonl) {
         buffer_.append(R"({"file":")").append(file_).append(R"(","record":")");
         append_json(buffer_, read.name);

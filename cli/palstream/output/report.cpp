@@ -5,6 +5,7 @@
 #include "errors.hpp"
 #include "output/digits.hpp"
 #include "output/escape.hpp"
+#include "output/picture/svg.hpp"
 #include "output/pieces.hpp"
 
 namespace palstream::cli {
@@ -39,6 +40,7 @@ Report::Report(const Settings& settings, std::function<void(std::string_view)> d
 void Report::start_file(std::string_view path) {
     file_.clear();
     lead_.clear();
+    pictured_.start_file(path);
     (format_ == OutputFormat::jsonl  ? append_json
      : format_ == OutputFormat::gff3 ? append_gff3_value
                                      : append_tsv)(file_, path);
@@ -73,9 +75,11 @@ void Report::add(const Read& read) {
         add_fold(read, fold);
         end_row();
     }
+    pictured_.end_record(read.bases.size());
 }
 
-void Report::add(const RecordEnd& /*end*/) {
+void Report::add(const RecordEnd& end) {
+    pictured_.end_record(end.symbols);
     has_region_ = false;
 }
 
@@ -107,6 +111,13 @@ void Report::flush() {
         drain_(buffer_);
         buffer_.clear();
     }
+}
+
+void Report::finish() {
+    if (format_ == OutputFormat::svg) {
+        buffer_ = as_svg(pictured_, repeats_ ? "repeat" : "fold");
+    }
+    flush();
 }
 
 void Report::add_number(std::string_view before, std::uint64_t number) {

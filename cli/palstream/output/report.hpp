@@ -4,6 +4,7 @@
 #include <functional>
 #include <string>
 
+#include "output/picture/selection.hpp"
 #include "row.hpp"
 #include "settings.hpp"
 
@@ -21,6 +22,8 @@ public:
     void add(const Read& read);
     void add(const RecordEnd& end);
     void flush();
+    // After the last file. It flushes too.
+    void finish();
 
 private:
     static constexpr std::uint64_t highest_bed_score = 1000;
@@ -51,6 +54,7 @@ private:
     std::uint64_t features_ = 0;  // so far, which numbers those of GFF3 and BEDPE
     bool has_region_ = false;     // GFF3 has said that this record is a circle
     std::function<void(std::string_view)> drain_;
+    Selection pictured_;
     std::string file_;  // escaped
     std::string lead_;  // the first three columns of TSV, which the repeats of one record share
     std::string lead_record_;

@@ -7,10 +7,12 @@
 namespace palstream::cli::testing {
 namespace {
 
-TEST(Flags, NumbersAreDecimalWithBinarySuffixes) {
+TEST(Flags, NumbersAreDecimalWithSuffixes) {
     EXPECT_EQ(settings_for("--every 010").every, 10);
     EXPECT_EQ(std::get<Multiplicative>(settings_for("--epsilon 2.5E-1").engine.guarantee).epsilon, 0.25);
     EXPECT_EQ(settings_for("--every=2k").every, 2048);
+    EXPECT_EQ(settings_for("--every 2kb").every + settings_for("--every 3Mb").every + settings_for("--every 4Gb").every,
+              4'003'002'000);
     EXPECT_EQ(settings_for("--exact-below 1M").engine.exact_below, 1 << 20);
     EXPECT_EQ(settings_for("--memory-limit 3G").engine.memory_limit, std::uint64_t{3} << 30);
     EXPECT_EQ(settings_for("--max-length 256T").engine.max_length, std::uint64_t{1} << 48);
@@ -35,6 +37,10 @@ TEST(Flags, WrongUsageNamesTheFlag) {
                                    "--seed 18446744073709551616",
                                    "--seed 0x10",
                                    "--seed K",
+                                   "--seed kb",
+                                   "--seed 10b",
+                                   "--seed 1Tb",
+                                   "--seed 18446744074Gb",
                                    "--seed 16777216T",
                                    "--all 0",
                                    "--every 0",
@@ -67,6 +73,7 @@ TEST(Flags, WrongUsageNamesTheFlag) {
                                    "--max-arm 9",
                                    "--format stems",
                                    "--format bedpe",
+                                   "--format svg",
                                    "--circular",
                                    "--circular --folds",
                                    "--name accession",

@@ -1,0 +1,71 @@
+#include "output/picture/selection.hpp"
+
+#include <algorithm>
+
+namespace palstream::cli {
+namespace {
+
+std::string abridged(std::string_view name) {
+    constexpr std::size_t half = 200;
+    return name.size() <= 2 * half
+               ? std::string(name)
+               : std::string(name.substr(0, half)).append("...").append(name.substr(name.size() - half));
+}
+
+}  // namespace
+
+bool Selection::goes_before(const Kept& one, const Kept& other) {
+    return std::pair(other.pictured.repeat.arm(), one.lot) < std::pair(one.pictured.repeat.arm(), other.lot);
+}
+
+void Selection::start_file(std::string_view path) {
+    file_ = abridged(path);
+    record_.reset();
+}
+
+void Selection::add(const RepeatRow& row, std::optional<std::uint64_t> fold) {
+    if (!record_) {
+        record_ = std::make_shared<PicturedRecord>(PicturedRecord{
+            file_, abridged(row.record), row.alphabet == AlphabetChoice::dna, row.circle > 0, records_++});
+    }
+    record_->symbols = row.circle > 0 ? row.circle : std::max(record_->symbols, row.repeat.right_end);
+    ++record_->rows;
+    const std::uint64_t lot = ++rows_ * 0x9E37'79B9'7F4A'7C15;
+    if (kept_.size() == most_repeats) {
+        if (!goes_before({{row.repeat, fold}, lot, nullptr}, kept_.front())) {
+            return;
+        }
+        std::pop_heap(kept_.begin(), kept_.end(), goes_before);
+        kept_.pop_back();
+    }
+    kept_.push_back({{row.repeat, fold}, lot, record_});
+    std::push_heap(kept_.begin(), kept_.end(), goes_before);
+}
+
+void Selection::end_record(std::uint64_t symbols) {
+    if (record_) {
+        record_->symbols = symbols;
+        record_->is_whole = true;
+        record_.reset();
+    }
+}
+
+std::vector<Panel> Selection::panels() const {
+    std::vector<Kept> longest_first = kept_;
+    std::sort_heap(longest_first.begin(), longest_first.end(), goes_before);
+    std::vector<Panel> panels;
+    for (const Kept& kept : longest_first) {
+        const auto panel =
+            std::find_if(panels.begin(), panels.end(), [&](const Panel& one) { return one.record == kept.record; });
+        if (panel != panels.end()) {
+            panel->repeats.push_back(kept.pictured);
+        } else if (panels.size() < most_records) {
+            panels.push_back({kept.record, {kept.pictured}});
+        }
+    }
+    std::sort(panels.begin(), panels.end(),
+              [](const Panel& one, const Panel& other) { return one.record->number < other.record->number; });
+    return panels;
+}
+
+}  // namespace palstream::cli
