@@ -1,4 +1,4 @@
-# All that the library and the commands need, for a machine without root or apt. The README shows how to use it.
+# All that the library, the commands and the Python package need, for a machine without root or apt. The README shows how to use it.
 name: palstream
 channels:
   - conda-forge
@@ -18,8 +18,13 @@ dependencies:
   # For palcheck
   - libboost-devel
   - nlohmann_json
+  # For the Python package
+  - python >=3.11
+  - pip
+  - pybind11
+  - setuptools
+  - wheel
   # For the tests that ./dev newest runs
   - gtest
   - libxml2-devel
-  - python >=3.11
   - zlib

@@ -1,6 +1,8 @@
 // Letting other threads run during a call.
 #pragma once
 
+#include <Python.h>
+
 #include <chrono>
 #include <memory>
 #include <thread>
@@ -11,10 +13,9 @@ namespace palstream_python {
 
 namespace py = pybind11;
 
-// For a call of Python's C interface that may wait for the GIL. At exit, Python ends a daemon thread there by unwinding
-// its stack, which would release our objects without the GIL. The thread sleeps instead, until the process ends.
-template <class Call>
-auto or_sleep(Call call) {
+// At exit, Python ends a daemon thread that asks for the GIL by unwinding its stack, which would release our objects
+// without the GIL. The thread sleeps instead, until the process ends.
+inline void take_gil(PyThreadState* state) {
     struct Sleeper {
         bool has_returned = false;
         ~Sleeper() {
@@ -23,17 +24,15 @@ auto or_sleep(Call call) {
             }
         }
     } sleeper;
-    const auto result = call();
+    PyEval_RestoreThread(state);
     sleeper.has_returned = true;
-    return result;
 }
 
 // Runs work(tick) without the GIL. A call of tick now and then lets Ctrl-C raise KeyboardInterrupt.
 template <class Work>
 void without_gil(Work work) {
     using Clock = std::chrono::steady_clock;
-    const auto take_gil = [](PyThreadState* state) { or_sleep([state] { return PyEval_RestoreThread(state), true; }); };
-    std::unique_ptr<PyThreadState, decltype(take_gil)> released(PyEval_SaveThread(), take_gil);
+    std::unique_ptr<PyThreadState, decltype(&take_gil)> released(PyEval_SaveThread(), take_gil);
     auto checked = Clock::now();
     work([&] {
         // Taking the GIL can mean waiting for another thread's turn to end.

@@ -1,5 +1,7 @@
-// The symbols of a Python object.
+// The symbols of a str, or of a buffer whose items have 1, 2 or 4 bytes.
 #pragma once
+
+#include <Python.h>
 
 #include <algorithm>
 #include <cstdint>
@@ -31,23 +33,16 @@ public:
                            : Symbols(std::span<const std::uint32_t>(PyUnicode_4BYTE_DATA(text.ptr()), size));
             return;
         }
-        const bool is_buffer = PyObject_CheckBuffer(text.ptr()) != 0;
-        if (!is_buffer && !py::hasattr(text, "__bytes__")) {
-            throw py::type_error(std::string("a text is a str, a buffer of bytes or has __bytes__; not ") +
-                                 Py_TYPE(text.ptr())->tp_name);
-        }
-        if (!is_buffer) {
-            owner_ = py::reinterpret_steal<py::object>(or_sleep([&] { return PyObject_Bytes(text.ptr()); }));
-            if (!owner_) {
-                throw py::error_already_set();
-            }
-        }
         owner_ = py::memoryview(owner_);
         const Py_buffer* view = PyMemoryView_GET_BUFFER(owner_.ptr());
-        if (view->itemsize != 1 || PyBuffer_IsContiguous(view, 'C') == 0) {
-            throw py::type_error("a buffer must be contiguous, and of single bytes");
+        const auto size = static_cast<std::size_t>(view->len / view->itemsize);
+        if (PyBuffer_IsContiguous(view, 'C') == 0 ||
+            reinterpret_cast<std::uintptr_t>(view->buf) % static_cast<std::size_t>(view->itemsize) != 0) {
+            throw py::type_error("a buffer must be contiguous, and its items aligned");
         }
-        symbols_ = std::span(static_cast<const std::uint8_t*>(view->buf), static_cast<std::size_t>(view->len));
+        symbols_ = view->itemsize == 4   ? Symbols(std::span(static_cast<const std::uint32_t*>(view->buf), size))
+                   : view->itemsize == 2 ? Symbols(std::span(static_cast<const std::uint16_t*>(view->buf), size))
+                                         : Symbols(std::span(static_cast<const std::uint8_t*>(view->buf), size));
     }
 
     [[nodiscard]] std::size_t size() const {
@@ -55,6 +50,22 @@ public:
     }
     // Null if some symbol is wider than a byte.
     [[nodiscard]] const std::span<const std::uint8_t>* bytes() const { return std::get_if<0>(&symbols_); }
+
+    void require_bytes_unless(bool is_dna) const {
+        if (bytes() == nullptr && !is_dna) {
+            throw py::value_error("outside DNA, repeats take only code points below 256");
+        }
+    }
+
+    // A wider text is narrowed into the string.
+    std::string_view as_bytes(std::string& narrowed) const {
+        if (bytes() != nullptr) {
+            return {reinterpret_cast<const char*>(bytes()->data()), size()};
+        }
+        narrowed.resize(size());
+        copy(0, std::span(reinterpret_cast<std::uint8_t*>(narrowed.data()), size()));
+        return narrowed;
+    }
 
     template <class Symbol>
     void copy(std::size_t offset, std::span<Symbol> into) const {

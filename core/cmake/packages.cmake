@@ -8,7 +8,7 @@ set(CPACK_SOURCE_GENERATOR TGZ)
 set(CPACK_SOURCE_PACKAGE_FILE_NAME "palstream-${PROJECT_VERSION}")
 string(REGEX REPLACE "[^A-Za-z0-9/_-]" "." source_pattern "${PROJECT_SOURCE_DIR}")
 set(CPACK_SOURCE_IGNORE_FILES
-    "^${source_pattern}/(build|[.]git|CMakeUserPresets[.]json)(/|$)"
+    "^${source_pattern}/(build|env|[.]git|CMakeUserPresets[.]json)(/|$)"
     "^${source_pattern}/(.*/)?([.]cache|__pycache__|[.]mypy_cache|[^/]*[.]egg-info)(/|$)")
 set(CPACK_VERBATIM_VARIABLES ON)
 

@@ -1,10 +1,18 @@
-"""Palindromes and inverted repeats, in one pass and in memory that is fixed in advance.
+"""Palindromes, inverted repeats and the folds of long reads.
 
-A text is a str, whose positions are code points; a contiguous buffer of bytes; or an object with __bytes__, such as
-Biopython's Seq. Positions are 0-based and half-open. White space is a symbol like any other.
+A text is a str, whose positions are code points; a buffer of bytes; or an object with __bytes__, such as Biopython's
+Seq. For palindromes it may also be a list or an array of whole numbers. Positions are 0-based and half-open. White
+space is a symbol like any other.
 """
-from ._native import (RealtimeFinder, Repeat, RepeatFinder, Result, Scanner, __version__, longest, palindromes,
-                      repeats)
+from ._calls import folds, longest, palindromes, repeats
+from ._native import version as _version
+from ._rows import Fold, Repeat, Result
+from ._streams import RealtimeFinder, RepeatFinder, Scanner
 
-__all__ = ["RealtimeFinder", "Repeat", "RepeatFinder", "Result", "Scanner", "__version__", "longest", "palindromes",
-           "repeats"]
+__version__ = _version
+__all__ = ["Fold", "RealtimeFinder", "Repeat", "RepeatFinder", "Result", "Scanner", "__version__", "folds", "longest",
+           "palindromes", "repeats"]
+
+# So that help() and pickles use the public names, which never change.
+for _public in (folds, longest, palindromes, repeats, RealtimeFinder, RepeatFinder, Scanner):
+    _public.__module__ = __name__

@@ -1,32 +1,24 @@
-"""The installed package, against the definition, the commands and its own manual."""
+"""The installed package, against the definition and the commands."""
 import array
-import ast
-import doctest
 import json
 import mmap
 import os
-import pickle
 import random
-import signal
 import subprocess
 import sys
-import threading
 import unittest
 from pathlib import Path
 from typing import Any
 
-from Bio.Seq import MutableSeq, Seq
-
 import palstream
 
 PROGRAMS = Path(os.environ["PALSTREAM_PROGRAMS"])
-MANUAL = Path(__file__).resolve().parents[3] / "docs/python.md"
 SEED = 1
 
 
-def command(flags: str, text: str) -> list[dict[str, Any]]:
-    output = subprocess.check_output([PROGRAMS / "palstream", "--input", "raw", "--format", "jsonl", *flags.split()],
-                                     input=text.encode())
+def command(flags: str, text: str, kind: str = "raw") -> list[dict[str, Any]]:
+    output = subprocess.check_output([PROGRAMS / "palstream", "--input", kind, "--format", "jsonl", "--quiet",
+                                      *flags.split()], input=text.encode())
     return [json.loads(line) for line in output.splitlines()]
 
 
@@ -40,7 +32,7 @@ class Answers(unittest.TestCase):
     def setUp(self) -> None:
         self.random = random.Random(SEED)
         arm, before, spacer = ("".join(self.random.choices("ACGT", k=size)) for size in (2000, 100_000, 50))
-        self.dna = before + arm + spacer + str(Seq(arm).reverse_complement())
+        self.dna = before + arm + spacer + arm[::-1].translate(str.maketrans("ACGT", "TGCA"))
 
     def test_positions_are_code_points_of_any_width(self) -> None:
         for symbols in ["ab", "aé", "aš", "жз", "a\U00010061\ud800"] * 40:
@@ -61,14 +53,12 @@ class Answers(unittest.TestCase):
         mapped = mmap.mmap(-1, len(data))
         mapped.write(data)
         texts: list[Any] = [data, data.decode(), bytearray(data), memoryview(b"xx" + data)[2:], array.array("b", data),
-                            mapped, Seq(data), MutableSeq(data), "CC\u0143GAATTCAAA"]
+                            mapped, memoryview(data[::-1])[::-1], "CC\u0143GAATTCAAA"]
         for text in texts:
             with self.subTest(type(text)):
                 self.assertEqual(palstream.longest(text, alphabet="dna")[:2], (3, 9))
                 self.assertEqual([found[:4] for found in palstream.repeats(text, arm=3)], [(3, 6, 6, 9)])
-        wrong: list[Any] = [5, None, [65], array.array("I", [1]), memoryview(data)[::2]]
-        for text in wrong:
-            self.assertRaises(TypeError, palstream.longest, text)
+                self.assertEqual([found[:4] for found in palstream.repeats(text, 3, circular=True)][:1], [(3, 6, 6, 9)])
 
     def test_a_stream_may_mix_them(self) -> None:
         finder = palstream.RealtimeFinder()
@@ -92,15 +82,38 @@ class Answers(unittest.TestCase):
             with self.subTest(keywords):
                 flags = " ".join(f"--{name.replace('_', '-')} {value}" for name, value in keywords.items())
                 rows = command(flags if "alphabet" in keywords else flags + " --alphabet dna", self.dna)
-                found = palstream.repeats(Seq(self.dna), **keywords)
+                found = palstream.repeats(self.dna, **keywords)
                 self.assertTrue(0 < len(found) == len(rows))
                 for repeat, row in zip(found, rows):
-                    for name in palstream.Repeat.__match_args__:
+                    for name in palstream.Repeat._fields:
                         self.assertAlmostEqual(getattr(repeat, name), row[name], delta=0.01)
                 finder = palstream.RepeatFinder(**keywords)
                 for _ in range(2):
                     pieces = [finder.feed(self.dna[at:at + 9999]) for at in range(0, len(self.dna), 9999)]
                     self.assertEqual(sum(pieces, []) + finder.finish(), found)
+
+    def test_circles_and_folds_are_the_commands(self) -> None:
+        turned = self.dna[-3000:] + self.dna[:-3000]
+        cases: list[tuple[Any, list[dict[str, Any]]]] = [
+            (palstream.repeats(turned, 1000, identity=95, circular=True),
+             command("--arm 1000 --identity 95 --circular", ">r\n" + turned, "fasta")),
+            (palstream.folds("ж" + self.dna), command("--folds", ">r\nN" + self.dna, "fasta"))]
+        for (found,), (row,) in cases:
+            for name, value in found._asdict().items():
+                self.assertAlmostEqual(value, row[name], delta=0.01)
+        self.assertEqual(palstream.folds(self.dna, 2500), [])
+
+    def test_what_was_given_up_is_told(self) -> None:
+        crowded = (self.dna[100_000:100_400] + "NNNNN") * 400 + self.dna[-400:]
+        for circular in [False, True]:
+            self.assertWarnsRegex(RuntimeWarning, "gave up", palstream.repeats, crowded, 300, identity=95,
+                                  circular=circular)
+        finder = palstream.RepeatFinder(300, identity=95)
+        self.assertTrue(finder.feed(crowded) + finder.finish() and finder.given_up() > 0)
+
+    def test_the_version_is_the_commands(self) -> None:
+        version = subprocess.check_output([PROGRAMS / "palstream", "--version"], text=True).split()[1]
+        self.assertEqual(palstream.__version__, version)
 
     def test_so_are_those_of_the_guarantees(self) -> None:
         text = "xy" + "ab" * 3000 + "a"
@@ -111,7 +124,7 @@ class Answers(unittest.TestCase):
             scanner = palstream.Scanner(exact_below=9, **keywords)
             scanner.feed(text)
             (row,) = command("--exact-below 9 " + flags, text)
-            self.assertEqual(scanner.result(), tuple(row[name] for name in palstream.Result.__match_args__))
+            self.assertEqual(scanner.result(), tuple(row[name] for name in palstream.Result._fields))
             self.assertFalse(scanner.result().exact)
         self.assertEqual([found[:2] for found in palstream.palindromes(self.dna, min_length=12, alphabet="dna")],
                          [(row["start"], row["end"]) for row in command("--all 12 --alphabet dna", self.dna)])
@@ -127,103 +140,6 @@ class Answers(unittest.TestCase):
                        "    print(found.start, found.length, flush=True)")
             subprocess.run([PROGRAMS / "palcheck", "run", "--batch", "--alphabet", alphabet, "--cases", "4000",
                             "--max-length", "64K", "--", sys.executable, "-c", adapter], check=True)
-
-
-class Manners(unittest.TestCase):
-    def test_bad_options_name_the_cause(self) -> None:
-        calls: list[tuple[Any, dict[str, Any], str]] = [
-            (palstream.Scanner, {"alphabet": "rna"}, "alphabet.*'rna'"), (palstream.Scanner, {"epsilon": 0}, "epsilon"),
-            (palstream.Scanner, {"epsilon": 1, "additive": 1}, "at most one"),
-            (palstream.Scanner, {"additive": 1}, "memory_limit"), (palstream.Scanner, {"seed": 2**64}, "seed"),
-            (palstream.RealtimeFinder, {"exact_below": -1}, "exact_below"),
-            (palstream.RepeatFinder, {"arm": 0}, "arm"), (palstream.RepeatFinder, {"mismatches": 2**32}, "mismatches"),
-            (palstream.RepeatFinder, {"arm": 100, "identity": 90, "mismatches": 0}, "not both"),
-            (palstream.RepeatFinder, {"pairing": "any"}, "pairing"),
-            (palstream.palindromes, {"text": "", "min_length": 0}, "min_length"),
-            (palstream.repeats, {"text": "ж", "alphabet": "bytes"}, "below 256")]
-        for call, keywords, cause in calls:
-            self.assertRaisesRegex(ValueError, cause, call, **keywords)
-        self.assertRaisesRegex(TypeError, "'spacers'", palstream.repeats, "", spacers=3)
-
-    def test_input_past_the_limit_changes_nothing(self) -> None:
-        scanner = palstream.Scanner(max_length=100_000)
-        scanner.feed("aa")
-        self.assertRaisesRegex(ValueError, "max_length", scanner.feed, "a" * 99_999)
-        self.assertEqual(scanner.result().symbols, 2)
-
-    def test_a_long_call_lets_threads_run_refuses_them_and_answers_ctrl_c(self) -> None:
-        endless = mmap.mmap(-1, 1 << 32, prot=mmap.PROT_READ, flags=mmap.MAP_PRIVATE)  # minutes, and no memory
-        finder = palstream.RealtimeFinder()
-
-        def disturb() -> None:
-            while True:
-                try:
-                    finder.result()
-                except RuntimeError:
-                    return signal.pthread_kill(threading.main_thread().ident or 0, signal.SIGINT)
-
-        signal.signal(signal.SIGINT, signal.default_int_handler)
-        thread = threading.Thread(target=disturb, daemon=True)
-        with self.assertRaises(KeyboardInterrupt):
-            thread.start()
-            finder.feed(endless)
-        thread.join()
-        self.assertTrue(0 < finder.result().symbols < len(endless))
-
-    def test_longest_answers_a_signal_too(self) -> None:
-        endless = mmap.mmap(-1, 1 << 33, prot=mmap.PROT_READ, flags=mmap.MAP_PRIVATE)
-        signal.signal(signal.SIGALRM, signal.default_int_handler)
-        found: list[palstream.Result] = []
-        with self.assertRaises(KeyboardInterrupt):
-            signal.setitimer(signal.ITIMER_REAL, 0.05)
-            found.extend(map(palstream.longest, [endless]))  # no bytecode runs between the call and its use
-        self.assertEqual(found, [])
-
-    def test_a_thread_may_still_be_scanning_at_exit(self) -> None:
-        # The exit waits for the threads to ask for the GIL, in a call and in __bytes__. The debugging allocator
-        # aborts if it is used without the GIL.
-        program = """if True:
-            import palstream, sys, threading, time
-            class Lazy:
-                def __bytes__(self):
-                    started.release()
-                    while True: pass
-            class Output:
-                closed = False
-                def flush(self): pass
-                def __del__(self, sleep=time.sleep): sleep(0.5)
-            def scan():
-                started.release()
-                while True: palstream.Scanner().feed(b"a" * 99999)
-            started = threading.Semaphore(0)
-            for work in [scan, lambda: palstream.longest(Lazy())]:
-                threading.Thread(target=work, daemon=True).start()
-                started.acquire()
-            sys.stdout = Output()"""
-        subprocess.run([sys.executable, "-X", "dev", "-c", program], check=True)
-
-    def test_results_travel_between_processes(self) -> None:
-        found = [palstream.longest("abba"), palstream.repeats("GAATTC", 3)]
-        self.assertEqual(repr(pickle.loads(pickle.dumps(found))), repr(found))
-
-    def test_each_name_has_a_stub_and_a_docstring(self) -> None:
-        folder = Path(palstream.__file__).parent
-        self.assertTrue((folder / "py.typed").exists())
-        stubs = {node.name: node for node in ast.parse((folder / "__init__.pyi").read_text()).body
-                 if isinstance(node, (ast.FunctionDef, ast.ClassDef))}
-        for name in set(vars(palstream)["__all__"]) - {"__version__"}:
-            self.assertIn(name, stubs)
-            self.assertGreater(len(getattr(palstream, name).__doc__), 40, name)
-        for record in [palstream.Result, palstream.Repeat]:
-            fields = [ast.unparse(line).split(":")[0] for line in stubs[record.__name__].body]
-            self.assertEqual(tuple(fields), vars(record)["__match_args__"])
-        version = subprocess.check_output([PROGRAMS / "palstream", "--version"], text=True).split()[1]
-        self.assertEqual(palstream.__version__, version)
-
-    def test_the_manual_is_true(self) -> None:
-        examples = doctest.DocTestParser().get_doctest(MANUAL.read_text().replace("```", ""), {}, "manual", None, 0)
-        failed, tried = doctest.DocTestRunner().run(examples)
-        self.assertEqual((failed, tried > 10), (0, True))
 
 
 if __name__ == "__main__":

@@ -1,0 +1,90 @@
+"""The searches of a whole text."""
+import warnings
+from typing import Optional
+
+from . import _arguments, _native
+from ._arguments import ALPHABETS, EXACT_BELOW, MAX_LENGTH, MEMORY_LIMIT, Alphabet, Pairing, Symbols, Text
+from ._rows import Fold, Repeat, Result
+
+
+def longest(text: Symbols, alphabet: Alphabet = "bytes") -> Result:
+    """The leftmost longest palindrome, exact and certain.
+
+    text: A str, bytes, a Biopython Seq, or whole numbers in a list or an array.
+    alphabet: Which symbols pair: "bytes" if they are equal, "letters" in either case, "dna" if they are complements.
+
+    >>> longest("CCCGAATTCAAA", alphabet="dna").length
+    6
+    """
+    return _native.longest(Result, text if type(text) is str else _arguments.symbols(text, True),
+                           _arguments.choice("alphabet", alphabet, ALPHABETS, "bytes"))
+
+
+def palindromes(text: Symbols, min_length: int, *, alphabet: Alphabet = "bytes", exact_below: int = EXACT_BELOW,
+                max_length: int = MAX_LENGTH, memory_limit: int = MEMORY_LIMIT) -> list[Result]:
+    """Every palindrome that cannot be extended, in the order of their centres.
+
+    text: As for longest().
+    min_length: Shorter ones are left out.
+    alphabet: "bytes", "letters" or "dna", as for longest().
+    exact_below: A longer palindrome is cut to about this length, and is not exact.
+    max_length: A longer text is refused.
+    memory_limit: Keywords that need more bytes are refused.
+
+    >>> [(found.start, found.end) for found in palindromes("noon, level", 4)]
+    [(0, 4), (6, 11)]
+    """
+    finder = _native.MaximalFinder(Result, _arguments.options(alphabet, exact_below, max_length, memory_limit),
+                                   _arguments.count("min_length", min_length))
+    return finder.feed(_arguments.symbols(text, True)) + finder.finish()
+
+
+def repeats(text: Text, arm: int = 10, *, spacer: Optional[int] = None, mismatches: Optional[int] = None,
+            identity: Optional[float] = None, pairing: Pairing = "complement", max_arm: Optional[int] = None,
+            circular: bool = False, alphabet: Alphabet = "dna", max_length: int = MAX_LENGTH,
+            memory_limit: int = MEMORY_LIMIT) -> list[Repeat]:
+    """The inverted repeats: two arms that pair with each other, around a spacer.
+
+    text: A str, bytes or a Biopython Seq.
+    arm: Each arm has at least so many symbols.
+    spacer: At most so many lie between the arms: 100, or with an identity 1,000,000, or 2,000 if arm is under 100.
+    mismatches: At most so many pairs fail, by default none. Every such repeat is found.
+    identity: Instead, the arms align to at least so many per cent, from 60 to 100. A repeat may be missed.
+    pairing: Which bases pair: "complement", "wobble", "iupac" or "mirror".
+    max_arm: Longer arms are cut: 32,768, or with an identity 2,000,000.
+    circular: Read the text as a circle. A position p that is not less than len(text) then means p - len(text).
+    alphabet: "dna", or "bytes" or "letters" for mirror repeats of other text.
+    max_length: A longer text is refused.
+    memory_limit: Keywords that need more bytes are refused.
+
+    >>> [(found.left_start, found.arm, found.spacer) for found in repeats("AGGATCCGTTTTCGGATCC", arm=7)]
+    [(1, 7, 4)]
+    """
+    options = _arguments.repeat_options(arm, spacer, mismatches, identity, pairing, max_arm, alphabet, max_length,
+                                        memory_limit)
+    symbols = _arguments.symbols(text, False)
+    if circular:
+        found, given_up = _native.circular_repeats(Repeat, symbols, options)
+    else:
+        finder = _native.RepeatFinder(Repeat, options)
+        found = finder.feed(symbols) + finder.finish()
+        given_up = 0 if identity is None else finder.given_up()
+    if given_up:
+        warnings.warn(f"repeats may be missing: the search gave up at {given_up} places with too many of them",
+                      RuntimeWarning, stacklevel=2)
+    return found
+
+
+def folds(read: Text, arm: int = 250, *, identity: float = 65) -> list[Fold]:
+    """The places where a long read turns round and runs back along the other strand, in order.
+
+    A fold may be missed, and a read that ends inside a real inverted repeat may be taken for folded.
+
+    read: A str, bytes or a Biopython Seq, of DNA.
+    arm: The read runs back for at least so many bases.
+    identity: The two passes agree to at least so many per cent. Accurate reads allow more.
+
+    >>> [found.fold for found in folds("GATTACAGGCATCAACGTTCAGGA" "TCCTGAACGTTGATGCCTGTAATC", arm=20)]
+    [24]
+    """
+    return _native.folds(Fold, _arguments.symbols(read, False), _arguments.count("arm", arm), float(identity))

@@ -1,0 +1,61 @@
+"""The results, as named tuples of the command's columns."""
+import functools
+from typing import Any, NamedTuple
+
+
+class Result(NamedTuple):
+    """A palindrome [start, end). The longest has at most upper_bound symbols; if exact, this is the leftmost one."""
+    start: int
+    end: int
+    length: int
+    upper_bound: int
+    symbols: int
+    exact: bool
+
+
+class Repeat(NamedTuple):
+    """Two arms around a spacer. `arm` is the shorter one's length. It is not complete if it was cut at max_arm."""
+    left_start: int
+    left_end: int
+    right_start: int
+    right_end: int
+    arm: int
+    spacer: int
+    differences: int
+    identity: float
+    complete: bool
+
+
+class Fold(NamedTuple):
+    """The position at which a read turns round, and the repeat that shows it."""
+    fold: int
+    left_start: int
+    left_end: int
+    right_start: int
+    right_end: int
+    arm: int
+    spacer: int
+    differences: int
+    identity: float
+
+
+def publish(row: Any) -> None:
+    """Gives a row its public name, and what it had as a struct sequence, on which stored pickles rely."""
+    from_fields, bare_repr = row.__new__, row.__repr__
+
+    def from_sequence(cls: Any, sequence: Any, dict: object = None) -> Any:
+        return from_fields(cls, *sequence)
+
+    @functools.wraps(from_fields)
+    def new(cls: Any, *values: Any, **named: Any) -> Any:
+        return (from_sequence if len(values) + len(named) <= 2 else from_fields)(cls, *values, **named)
+
+    row.__new__ = staticmethod(new)
+    row.__repr__ = lambda self: "palstream." + bare_repr(self)
+    row.__module__ = "palstream"
+    row.n_fields = row.n_sequence_fields = len(row._fields)
+    row.n_unnamed_fields = 0
+
+
+for each in (Result, Repeat, Fold):
+    publish(each)
