@@ -25,7 +25,7 @@ add_library(palstream_pipeline STATIC
     settings.cpp)
 # Where files are joined into units, a change to one of these rebuilds a third of them.
 set_target_properties(palstream_pipeline PROPERTIES UNITY_BUILD_BATCH_SIZE 16)
-target_include_directories(palstream_pipeline PUBLIC .)
+target_include_directories(palstream_pipeline PUBLIC . ..)
 target_compile_definitions(palstream_pipeline PUBLIC _FILE_OFFSET_BITS=64)
 target_link_libraries(palstream_pipeline
     PUBLIC palstream::palstream

@@ -6,11 +6,10 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
-#include <charconv>
-#include <cmath>
-#include <cstdlib>
+#include <numeric>
 
 #include "errors.hpp"
+#include "shared/numbers.hpp"
 
 namespace palstream::cli {
 namespace {
@@ -21,48 +20,20 @@ constexpr std::string_view help =
 
 // CLI11 would take -1 for 2^64 - 1 and 010 for 8, so it hands over text and numbers are converted here.
 std::uint64_t parse_count(std::string_view flag, std::string_view text, std::uint64_t least) {
-    std::string_view digits = text;
-    const bool is_decimal = text.size() > 2 && text.ends_with('b');
-    const std::size_t suffix =
-        text.empty()
-            ? text.npos
-            : std::string_view(is_decimal ? "KkMmGg" : "KkMmGgTt").find(text[text.size() - (is_decimal ? 2 : 1)]);
-    std::uint64_t unit = 1;
-    if (suffix != text.npos) {
-        digits.remove_suffix(is_decimal ? 2 : 1);
-        for (std::size_t power = 0; power <= suffix / 2; ++power) {
-            unit *= is_decimal ? 1000 : 1024;
-        }
+    const std::optional<std::uint64_t> value = commands::parse_size(text);
+    if (!value) {
+        throw UsageError(
+            fmt::format("{} takes a whole number below 2^64, with kb, Mb or Gb, or K, M, G or T if you like, not '{}'",
+                        flag, text));
     }
-    std::uint64_t value = 0;
-    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
-    if (error == std::errc::invalid_argument || end != digits.data() + digits.size()) {
-        throw UsageError(fmt::format(
-            "{} takes a whole number, with kb, Mb or Gb, or K, M, G or T if you like, not '{}'", flag, text));
-    }
-    if (error != std::errc{} || value > UINT64_MAX / unit) {
-        throw UsageError(fmt::format("{} {} is too large: the limit is 2^64 - 1", flag, text));
-    }
-    if (value < least) {
+    if (*value < least) {
         throw UsageError(fmt::format("{} must be at least {}", flag, least));
     }
-    return value * unit;
-}
-
-// 0 for anything but a finite decimal number. Apple's library has no std::from_chars for double.
-double parse_fraction(std::string_view text) {
-    // std::strtod would also take spaces, a plus sign and hexadecimal. It wants a point, as we never set LC_NUMERIC.
-    if (text.starts_with('+') || text.find_first_not_of("0123456789.eE+-") != std::string_view::npos) {
-        return 0;
-    }
-    const std::string terminated(text);
-    char* end = nullptr;
-    const double value = std::strtod(terminated.c_str(), &end);
-    return *end == '\0' && std::isfinite(value) ? value : 0;
+    return *value;
 }
 
 Identity parse_identity(std::string_view text) {
-    const double value = parse_fraction(text);
+    const double value = commands::parse_real(text).value_or(0);
     if (value < 60 || value > 100) {
         throw UsageError(fmt::format("--identity takes a percentage from 60 to 100, such as 95, not '{}'", text));
     }
@@ -77,11 +48,27 @@ Mismatches as_mismatches(std::uint64_t most) {
 }
 
 double parse_epsilon(std::string_view text) {
-    const double value = parse_fraction(text);
+    const double value = commands::parse_real(text).value_or(0);
     if (value <= 0) {
         throw UsageError(fmt::format("--epsilon takes a finite, positive number such as 0.05, not '{}'", text));
     }
     return value;
+}
+
+// The fewest letters to insert, delete, change or swap with their neighbour.
+std::size_t typing_errors(std::string_view typed, std::string_view meant) {
+    std::vector<std::vector<std::size_t>> least(typed.size() + 1, std::vector<std::size_t>(meant.size() + 1));
+    std::iota(least[0].begin(), least[0].end(), 0);
+    for (std::size_t i = 1; i <= typed.size(); ++i) {
+        least[i][0] = i;
+        for (std::size_t j = 1; j <= meant.size(); ++j) {
+            const bool is_swap = i > 1 && j > 1 && typed[i - 1] == meant[j - 2] && typed[i - 2] == meant[j - 1];
+            least[i][j] = std::min({least[i - 1][j] + 1, least[i][j - 1] + 1,
+                                    least[i - 1][j - 1] + (typed[i - 1] == meant[j - 1] ? 0 : 1),
+                                    is_swap ? least[i - 2][j - 2] + 1 : SIZE_MAX});
+        }
+    }
+    return least.back().back();
 }
 
 class Parser {
@@ -140,9 +127,26 @@ private:
             } else if (word == "--") {
                 after_flags = true;
             } else {
-                throw UsageError("unknown flag " + word);
+                throw UsageError("unknown flag " + word + suggestion_for(word));
             }
         }
+    }
+
+    // The nearest flag, unless so much differs that it would be a guess.
+    std::string suggestion_for(std::string_view typed) const {
+        typed = typed.substr(0, std::min<std::size_t>(typed.find('='), 40));
+        typed.remove_prefix(std::min(typed.size(), typed.find_first_not_of('-')));
+        std::size_t least = typed.size() / 2 + 1;
+        std::string suggestion;
+        for (const CLI::Option* option : app_.get_options()) {
+            const std::string& name = option->get_lnames().front();
+            const bool is_cut_short = typed.size() >= 3 && name.starts_with(typed);
+            if (const std::size_t edits = is_cut_short ? 1 : typing_errors(typed, name); edits < least) {
+                least = edits;
+                suggestion = "; did you mean --" + name + "?";
+            }
+        }
+        return suggestion;
     }
 
     void take_folds() {

@@ -14,6 +14,7 @@
 #include <utility>
 
 #include "judge/supervisor.hpp"
+#include "shared/descriptor.hpp"
 
 namespace palcheck {
 namespace {
@@ -34,23 +35,7 @@ int checked(int result, const char* what) {
 // Not anonymous, because Process::Parts holds them.
 namespace plumbing {
 
-class Descriptor {
-public:
-    explicit Descriptor(int number) : number_(number) {}
-    Descriptor(const Descriptor&) = delete;
-    Descriptor& operator=(const Descriptor&) = delete;
-    ~Descriptor() { close(); }
-
-    int number() const { return number_; }  // negative once closed, which poll skips
-    void close() {
-        if (number_ >= 0) {
-            ::close(std::exchange(number_, -1));
-        }
-    }
-
-private:
-    int number_;
-};
+using commands::Descriptor;
 
 struct Pipe {
     Descriptor reader;

@@ -66,7 +66,7 @@ public:
         }
         if (!into.empty()) {
             flush();
-            file_->read_at(position - held_.size(), into);
+            read_all_at(file_->number(), position - held_.size(), into);
         }
     }
 

@@ -25,18 +25,26 @@ enum class Alphabet {
     dna,      // A pairs with T or U, C with G, in either case; anything else pairs with nothing
 };
 
-// With L the length of the longest palindrome:
-struct Additive {  // length >= L - error
+// A stream is too long to keep, so the answer may be shorter than the longest palindrome, whose length we call L. It is
+// always a real palindrome. It is the longest one whenever L is less than Options::exact_below. For a greater L, the
+// caller chooses one of these three guarantees.
+
+// The answer is at most `error` symbols short. Memory grows with max_length / error.
+struct Additive {
     std::uint64_t error;
 };
-struct Multiplicative {  // length >= L / (1 + epsilon), for a finite and positive epsilon
+// The answer is at least L / (1 + epsilon): with 0.05, at least 952,381 for an L of a million. Epsilon is finite and
+// positive, and memory grows with 1 / epsilon.
+struct Multiplicative {
     double epsilon;
 };
-struct ShortOnly {};  // L if L < exact_below, else exact_below or one more; no randomness
+// The answer only shows that L is that great: it has exact_below symbols, or one more. No randomness is used.
+struct ShortOnly {};
 
 struct Options {
     std::variant<Multiplicative, Additive, ShortOnly> guarantee = Multiplicative{0.05};
-    // The answer is exact while L is less than this. 0 leaves the fingerprints alone. Memory grows with it.
+    // So many of the latest symbols, the window, are kept in memory. The answer is exact while L is less than this.
+    // With 0 there is no window, and only the guarantee holds.
     std::uint64_t exact_below = 65536;
     Alphabet alphabet = Alphabet::bytes;
     // The most symbols in one stream, at most 2^48. Additive callers set it: their memory grows with it.

@@ -23,7 +23,9 @@ struct Native {
     template <class Element, std::size_t Size>
     using Array = std::array<Element, Size>;
 
-    static constexpr std::size_t stride = 32;  // symbols whose fingerprint is reduced at once
+    // Symbols whose fingerprint is reduced at once. More lowers the mean in the benchmark's table of single symbols,
+    // and needs a larger table of powers.
+    static constexpr std::size_t stride = 32;
 };
 
 }  // namespace palstream::core

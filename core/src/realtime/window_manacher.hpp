@@ -1,6 +1,9 @@
 // Manacher's algorithm in a sliding window: the paper's E. Deterministic, O(window) memory.
 // It finds every palindrome of up to window + 1 symbols, because it extends none that has `window` or more.
 //
+// A symbol is settled once the longest palindrome that ends with it is known. The centre of that palindrome is the
+// pivot. Symbols that have been received but are not yet settled are waiting.
+//
 // Departures from the paper:
 // 1. A centre is start + end and the ring holds lengths, so there are no halves.
 // 2. There is no end marker: the start of the stream is tested by position.

@@ -1,8 +1,18 @@
-// Where a palindrome from a checkpoint can end, judged by the lowest bytes of the codes alone.
+// Tells where a palindrome that starts at a checkpoint can end, so that fingerprints are compared only there.
 //
-// Each checkpoint keeps its head, the first symbols after it. A palindrome that starts there ends in the head's mirror
-// image, so a substring search finds the likely ends. Those are more than half a head apart, unless the head is part of
-// a run. Then the palindrome ends in a run of the same length, which leaves one end to try in each run.
+// Each checkpoint keeps its head: the first symbols after it. A palindrome that starts with the head ends with the
+// head's mirror image, and a substring search finds those places. With heads of four symbols:
+//
+//   |abcd......dcba.....dcba...       only two ends are worth trying
+//                  ^        ^
+//
+// Such places are more than half a head apart, unless the head is part of a run, which repeats a short period:
+//
+//   |aaaaaa x.....x aaaaaaaaaa...     the mirrored head occurs at seven places of the second run
+//                         ^
+//
+// But the palindrome starts with a run of six, so it must end six into a run. That leaves one end to try in each run.
+// Everything here reads only the lowest byte of each code, so it may suggest too many ends, but never too few.
 #pragma once
 
 #include <algorithm>
@@ -50,7 +60,7 @@ public:
     // Whether the checkpoints are too close to be worth a head.
     [[nodiscard]] bool empty() const { return size_ == 0; }
 
-    // The longest one that goes no further than `stop`, which is at most the next checkpoint.
+    // The longest segment that goes no further than `stop`, which is at most the next checkpoint.
     [[nodiscard]] Segment segment(std::uint64_t from, std::uint64_t stop) const {
         return {from, empty() ? stop : std::min(stop, next_ + size_), run_};
     }
@@ -105,17 +115,12 @@ public:
             if (end > segment.to || head.period == 0) {
                 break;
             }
-            // The mirrored head lies in a run, from `begin` to `last`.
-            const std::uint64_t last = period_end(head.period, end, segment.to);
-            const std::uint64_t seen = period_begin(recent_.lowest(), head.period, end - size_, segment.from - size_);
-            const std::uint64_t begin = seen == segment.from - size_ ? segment.run.begin : seen;
-            // In the head's own run, every occurrence ends a palindrome.
-            const std::uint64_t only =
-                begin <= from.start ? last - (last - end) % head.period : begin + (head.run_end - from.start);
-            if (end <= only && only <= last) {
+            const Stretch run = run_around(head.period, end, segment);
+            const std::uint64_t only = only_end_in(run, end, from.start, head);
+            if (end <= only && only <= run.end) {
                 return only;
             }
-            end = last + 1;
+            end = run.end + 1;
         }
         return end;
     }
@@ -130,6 +135,28 @@ private:
         std::uint8_t period;    // of the run that it is part of, or 0
         Clues clues;
     };
+
+    struct Stretch {
+        std::uint64_t begin;
+        std::uint64_t end;
+    };
+
+    // The run that holds the mirrored head before `end`, as far as the segment goes.
+    [[nodiscard]] Stretch run_around(std::size_t period, std::uint64_t end, const Segment& segment) const {
+        const std::uint64_t oldest_read = segment.from - size_;
+        const std::uint64_t begin = period_begin(recent_.lowest(), period, end - size_, oldest_read);
+        return {begin == oldest_read ? segment.run.begin : begin, period_end(period, end, segment.to)};
+    }
+
+    // For a palindrome from `start`, whose head is part of a run. The mirrored head first ends at `first_end`.
+    static std::uint64_t only_end_in(Stretch run, std::uint64_t first_end, std::uint64_t start, const Head& head) {
+        // In the head's own run every occurrence ends a palindrome, and the last gives the longest.
+        if (run.begin <= start) {
+            return run.end - (run.end - first_end) % head.period;
+        }
+        const std::uint64_t opening_run = head.run_end - start;
+        return run.begin + opening_run;
+    }
 
     // A head is complete before the next checkpoint comes.
     static std::size_t size_for(const Plan& plan, const Tuning& tuning) {

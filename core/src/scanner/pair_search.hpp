@@ -1,9 +1,18 @@
 // Finds longer palindromes by comparing symbols directly. Exact and deterministic.
 //
-// It goes through the centres from left to right. The filter passes over those that cannot beat the best palindrome so
-// far, and each survivor is measured from its centre outwards. In ordinary text few survive. In periodic text most do,
-// and follow_period skips them together. For any other text the measuring has a budget, which grows with the symbols
-// passed, and the caller turns to a linear fallback when it runs out.
+// The obvious method measures the palindrome around every centre, from left to right. Three changes make that fast.
+//
+// 1. A centre can beat a best length of 4 only if symbols that lie further apart than that pair. CentreFilter tests
+//    such pairs for many centres at once. Only a centre that passes, a survivor, is measured.
+//
+//      . . a b c d c b a . .        around d, the two a's pair: a survivor
+//        x . . . | . . . y          around most centres, the pair fails
+//
+// 2. In periodic text, such as abababab, nearly every centre survives. follow_period skips those together.
+// 3. Other text could still have many long survivors. So measuring is paid from a budget that grows with the symbols
+//    passed. When it runs out, the caller turns to a search that is slower, but always linear.
+//
+// A centre is written as start + end, so that one between two symbols is a whole number too.
 //
 // A Text has what CentreFilter needs, and:
 //   pairing(behind, ahead, most)   how many codes in a row, back from `behind` and on from `ahead`, pair
@@ -60,6 +69,7 @@ public:
 
 private:
     // A text may have to fetch all that the filter views. So after moving inwards, it looks only this far ahead.
+    // Further would save calls, and make `longest` reread more on the benchmark's broken Fibonacci words.
     static constexpr std::uint64_t near_horizon = 512;
 
     // Around centre_ or a later one, a palindrome that beats the best ends after this position.
@@ -71,7 +81,9 @@ private:
         if (horizon_ <= before) {
             horizon_ = before + near_horizon;
         }
-        if (filter_.skip(text, centre_, std::min(stop, horizon_) - (best.length - filter_.known()) / 2)) {
+        // The filter may be set for a shorter palindrome than the best, which ends this much sooner.
+        const Word sooner = (best.length - filter_.known()) / 2;
+        if (filter_.skip(text, centre_, std::min(stop, horizon_) - sooner)) {
             budget_.spend_on_survivor();
             Palindrome found = measure(text, limit);
             centre_ = follow_period(text, found, limit);
@@ -85,7 +97,8 @@ private:
                 if (found.length < filter_.known()) {
                     horizon_ = 0;
                 }
-                filter_.reset(origin_, found.length + (best.length - found.length) % 2);
+                const Word with_parity_of_best = found.length + (best.length - found.length) % 2;
+                filter_.reset(origin_, with_parity_of_best);
             }
         }
         // A skip may lead past the end of the text, and the next call goes over that stretch again.
@@ -111,14 +124,18 @@ private:
     template <class Text>
     Word follow_period(Text& text, Palindrome& found, Word limit) {
         const Word end = found.end();
-        if (end == limit || found.length + 2 > cap_) {
-            return centre_ + 1;  // it may have been cut short
+        if (const bool may_be_cut_short = end == limit || found.length + 2 > cap_; may_be_cut_short) {
+            return centre_ + 1;
         }
         const Palindrome before = exchange_similar(found);
-        if (end == before.end() && found.length < before.length) {
-            return 2 * end - std::min(found.length, before.length - found.length) + 1;
+        if (const bool period_breaks_at_end = end == before.end() && found.length < before.length;
+            period_breaks_at_end) {
+            // No palindrome around a centre that is half a period or more from the break gets past it.
+            const Word period = before.length - found.length;
+            return 2 * end - std::min(found.length, period) + 1;
         }
-        if (found.start == before.start && found.length > before.length) {
+        if (const bool period_breaks_at_start = found.start == before.start && found.length > before.length;
+            period_breaks_at_start) {
             const Word period = found.length - before.length;
             const Word more = text.repeating(end, period, std::min(limit - end, cap_ - found.length));
             budget_.spend(more);

@@ -10,20 +10,37 @@ namespace palstream::core {
 inline constexpr std::size_t max_head = 256;
 
 // Sizes and budgets of the fast path. They change its speed and never an answer; tests shrink them, so that short
-// inputs reach every fallback. The budget is counted in compared pairs.
+// inputs reach every fallback. Each comment says what the value trades, and where in docs/performance.md that shows.
 struct Tuning {
-    std::size_t chunk = 8192;       // symbols that are coded and searched at a time, >= 1
-    std::size_t filter_depth = 60;  // the most pairs that the filter compares, in [1, kernel_margin]
+    // Symbols that are coded and searched at a time, >= 1. More means fewer calls, until they leave the first-level
+    // cache: the table of speed, on random text.
+    std::size_t chunk = 8192;
+    // The most pairs that the filter compares, in [1, kernel_margin]. More lets fewer centres survive in nearly
+    // periodic text, and costs a vector comparison each there: the table of losses.
+    std::size_t filter_depth = 60;
+
+    // The budget, counted in compared pairs. More credit keeps hard text on the fast path for longer before it falls
+    // back: the table of losses, and the limit on steps for each symbol.
     std::uint64_t opening_credit = 65536;
     std::uint64_t credit_per_symbol = 128;
-    std::uint64_t survivor_cost = 512;      // charged for each survivor of the filter, beside its pairs
-    std::uint64_t stay_per_replayed = 8;    // symbols spent in a fallback for each one that starting it took, >= 1
-    std::uint64_t least_stay = 4096;        // and this many more, >= 1
-    std::size_t block = max_block;          // symbols fingerprinted at a time, in [1, max_block]
-    std::size_t least_block = 8;            // fewer are fingerprinted one by one, >= 1
-    std::size_t head = max_head;            // the most symbols kept after a checkpoint, in [2, max_head]
-    std::uint64_t heads_per_spacing = 4;    // a head is no longer than that allows, >= 1
-    std::uint64_t least_head_spacing = 64;  // closer checkpoints keep none, >= 2
+    std::uint64_t survivor_cost = 512;  // beside its pairs: about what its call and a mispredicted branch take
+    // Symbols spent in a fallback for each one that starting it took, and this many more; both >= 1. A longer stay
+    // starts it less often, and slows the easy text after a hard stretch: the table of losses.
+    std::uint64_t stay_per_replayed = 8;
+    std::uint64_t least_stay = 4096;
+
+    // Symbols fingerprinted at a time, in [1, max_block]. More means fewer reductions, and a larger table of powers:
+    // the table of speed. Fewer than least_block >= 1 go one by one: the modes without a window.
+    std::size_t block = max_block;
+    std::size_t least_block = 8;
+
+    // The most symbols kept after a checkpoint, in [2, max_head], and at most one in heads_per_spacing >= 1. A longer
+    // head recurs less often and takes more memory: the nested periods in the table of losses.
+    std::size_t head = max_head;
+    std::uint64_t heads_per_spacing = 4;
+    // Closer checkpoints keep no head, >= 2. Their heads would be so short that searching for them saves nothing: the
+    // modes without a window.
+    std::uint64_t least_head_spacing = 64;
 };
 
 }  // namespace palstream::core

@@ -5,6 +5,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[3]
 PUBLIC = "core/include/palstream"
+SHARED = "cli/shared"
 REFERENCE = "reference/include/reference"
 
 
@@ -13,7 +14,8 @@ def core(*folders: str) -> list[str]:
 
 
 def stages(*folders: str) -> list[str]:
-    return [PUBLIC, "cli/palstream", "cli/palstream/input", *(f"cli/palstream/input/{folder}" for folder in folders)]
+    return [PUBLIC, SHARED, "cli/palstream", "cli/palstream/input",
+            *(f"cli/palstream/input/{folder}" for folder in folders)]
 
 
 GROUND = ("field", "memory", "symbols")
@@ -28,14 +30,16 @@ ALLOWED: dict[str, list[str]] = {
     "core/src/repeats/": core(*GROUND, "kernels"),
     "core/src/api": [PUBLIC, "core/src/"],
     "reference/": [],
-    "cli/palcheck/": [REFERENCE],
+    SHARED: [],
+    "cli/palcheck/": [REFERENCE, SHARED],
     "cli/palstream/input/reading": stages(),
     "cli/palstream/input/unpacking": stages("reading"),
     "cli/palstream/input/detecting": stages("reading", "unpacking"),
     "cli/palstream/input/parsing": stages("reading", "unpacking", "detecting"),
-    "cli/palstream/": [PUBLIC],
+    "cli/palstream/": [PUBLIC, SHARED],
 }
-INCLUDE_PATHS = ["core/include", "core/src", "reference/include", "reference/src", "cli/palcheck", "cli/palstream"]
+INCLUDE_PATHS = ["core/include", "core/src", "reference/include", "reference/src", "cli/palcheck", "cli/palstream",
+                 "cli"]
 
 
 def is_within(folder: str, layer: str) -> bool:

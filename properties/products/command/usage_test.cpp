@@ -120,6 +120,18 @@ TEST(Flags, WrongUsageNamesTheFlag) {
     }
 }
 
+TEST(Flags, AMistypedOneGetsTheNearest) {
+    for (const auto& [typed, ending] : {std::pair{"--idenity 90", "--identity?"},
+                                        {"--amr=9", "--arm?"},
+                                        {"-spacer 9", "--spacer?"},
+                                        {"--max_arm", "--max-arm?"},
+                                        {"--circ", "--circular?"},
+                                        {"--threads 4", "--threads"}}) {
+        EXPECT_THAT([flags = typed] { settings_for(flags); },
+                    ::testing::ThrowsMessage<UsageError>(::testing::EndsWith(ending)));
+    }
+}
+
 TEST(Flags, AdditiveTakesTheLongestRecordThatFits) {
     Options options = settings_for("--additive 100 --memory-limit 8M").engine;
     EXPECT_LE(memory_required(options), 8 << 20);

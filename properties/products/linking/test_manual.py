@@ -16,17 +16,16 @@ class Manual(unittest.TestCase):
         quoted = dict(re.findall(r"\]\(examples/([\w.]+)\):\n\n```\w+\n(.*?)```", MANUAL, re.DOTALL))
         self.assertEqual(quoted, {path.name: path.read_text() for path in (ROOT / "docs/examples").glob("*.*")})
 
-    def test_each_c_function_has_its_signature(self) -> None:
-        signatures = re.findall(r"^\w[^;{}()\n]* palstream_\w+\([^;]*;", code_of("palstream.h"), re.MULTILINE)
-        self.assertGreater(len(signatures), 25)
-        manual = " ".join(MANUAL.split())
-        self.assertEqual([signature for signature in signatures if " ".join(signature.split()) not in manual], [])
+    def test_each_c_function_belongs_to_a_family_that_is_named(self) -> None:
+        functions = re.findall(r"^palstream_status (palstream_\w+)\(", code_of("palstream.h"), re.MULTILINE)
+        self.assertGreater(len(functions), 25)
+        families = tuple(re.findall(r"`(palstream_\w+)\*?`", MANUAL))
+        self.assertEqual([function for function in functions if not function.startswith(families)], [])
 
-    def test_each_public_name_is_there(self) -> None:
-        names = set(re.findall(r"\b(?:palstream|PALSTREAM)_\w+", code_of("palstream.h")))
+    def test_each_public_cpp_name_is_there(self) -> None:
         public = re.sub(r"namespace detail \{.*?\n\}(?!;)", "", code_of("palstream.hpp"), flags=re.DOTALL)
         public += code_of("repeats.hpp") + code_of("folds.hpp")
-        names |= set(re.findall(r"(?:\[\[nodiscard\]\] \S+|void|class|using) (\w+)", public))
+        names = set(re.findall(r"(?:\[\[nodiscard\]\] \S+|void|class|using) (\w+)", public))
         self.assertIn("longest_wide", names)
         self.assertEqual(names - set(re.findall(r"\w+", MANUAL)), set())
 

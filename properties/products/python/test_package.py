@@ -111,6 +111,19 @@ class Answers(unittest.TestCase):
         finder = palstream.RepeatFinder(300, identity=95)
         self.assertTrue(finder.feed(crowded) + finder.finish() and finder.given_up() > 0)
 
+    def test_the_trace_in_the_manual_is_true(self) -> None:
+        page = (Path(__file__).resolve().parents[3] / "docs/algorithms.md").read_text(encoding="utf-8")
+        lines = page.split("<!-- trace -->")[1].split("<!-- end -->")[0].splitlines()[3:]
+        rows = [[cell.strip(" `") for cell in line.split("|")[1:-1]] for line in lines]
+        text = "".join(row[1] for row in rows)
+        self.assertIn(f"m = 2 and ε = 2 on `{text}`", page)
+        finder = palstream.RealtimeFinder(exact_below=2, epsilon=2)
+        for read, row in enumerate(rows, 1):
+            finder.push(row[1])
+            found = finder.result()
+            kept = " ".join(str(number) for number in range(1, read + 1) if read - number < 4 * (number & -number))
+            self.assertEqual(row, [str(read), row[1], kept, text[found.start:found.end], str(found.upper_bound)])
+
     def test_the_version_is_the_commands(self) -> None:
         version = subprocess.check_output([PROGRAMS / "palstream", "--version"], text=True).split()[1]
         self.assertEqual(palstream.__version__, version)

@@ -1,4 +1,18 @@
-// WindowManacher meets its contract, for every window and text.
+// WindowManacher meets its contract, for every window and text. window_contract.hpp states the invariant.
+//
+// Take the text abacab, with all six symbols settled. The longest palindrome that ends there is bacab, so c is the
+// pivot:
+//
+//   a b a c a b | next
+//     ^---^---^            the pivot's palindrome
+//       ^   ^              a centre inside it has a mirror image, whose length is known and is its own too
+//
+// The proof has three parts. One step, which tries one centre against the next symbol, keeps the invariant and lowers
+// the backlog of work. A push, which knows of its three steps only that, misses no palindrome. And the two laws of
+// palindromes that those are given as hints follow from the definition.
+//
+// The solver is told where to look. `mention` names a place at which to use what is known of all centres or positions,
+// and `hint` supplies a law at one place. Each theorem also runs with faults planted, and must then fail.
 #include <gtest/gtest.h>
 
 #include "window_contract.hpp"
@@ -12,8 +26,9 @@ void step_contract(Role role, const core::WindowManacher<Machine>& search, const
     const Term settled = search.settled_.value();
     const Term pivot = search.pivot_.value();
     const Term before = backlog(search);
+    const Term backlog_within_a_push = stream().window + 3;
     state(role.before, "", stream().window > 0 && settled < symbols && symbols <= stream().max_length);
-    window_invariant(role.before, search, symbols, stream().window + 3);
+    window_invariant(role.before, search, symbols, backlog_within_a_push);
     call();
     window_invariant(role.after, search, symbols, before - 1);
     state(role.after, "a step settles the symbol with a new pivot, or neither",
@@ -21,6 +36,7 @@ void step_contract(Role role, const core::WindowManacher<Machine>& search, const
               (search.settled_.value() == settled && search.pivot_.value() == pivot));
 }
 
+// A machine on which `step` is replaced by its contract.
 struct OverSteps : Symbolic {};
 
 }  // namespace
@@ -63,16 +79,19 @@ TEST(WindowProof, AStepMeetsItsContract) {
         const Term pivot = search.pivot_.value();
         const Term centre = search.centre_.value();
         const Term settled = search.settled_.value();
-        for (const Term& place : {pivot, centre, 2 * pivot - centre, centre + (text.flip() == 0 ? 1 : 2)}) {
+        const Term image = 2 * pivot - centre;
+        const Term next_centre = centre + (text.flip() == 0 ? 1 : 2);
+        const Term partner = centre - settled - 1;  // of the next symbol, around this centre
+        for (const Term& place : {pivot, centre, image, next_centre}) {
             assume(text.lies_within(place));
             hint(text.middle_law(place));
         }
-        assume(text.cannot_grow(centre) && text.pairs_inside(centre, centre - settled - 1));
+        assume(text.cannot_grow(centre) && text.pairs_inside(centre, partner));
         hint(text.mirror_law(pivot, centre, settled));
         hint(remainders_law(centre, text.centres.any(), search.lengths_.size().value()));
-        text.centres.mention(2 * pivot - centre);
+        text.centres.mention(image);
         text.positions.mention(settled);
-        text.positions.mention(centre - settled - 1);
+        text.positions.mention(partner);
         step_contract(as_callee, search, [&] {
             if (!planted("the backlog")) {
                 search.step();
@@ -88,6 +107,7 @@ TEST(WindowProof, APushMeetsItsContract) {
         Best best;
         forget(best.start, best.length);
         const Code code{any_integer()};
+        // The centre of any palindrome that the push might have missed.
         const Term rival = text.spans.any().start + text.spans.any().end;
         text.centres.mention(rival);
         hint(text.middle_law(rival));

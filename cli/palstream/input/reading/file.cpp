@@ -43,13 +43,9 @@ int open_input(const std::string& path) {
 
 }  // namespace
 
-Descriptor::~Descriptor() {
-    ::close(number_);
-}
-
-void Descriptor::read_at(std::uint64_t offset, std::span<char> into) const {
+void read_all_at(int descriptor, std::uint64_t offset, std::span<char> into) {
     while (!into.empty()) {
-        const ssize_t count = ::pread(number_, into.data(), into.size(), static_cast<off_t>(offset));
+        const ssize_t count = ::pread(descriptor, into.data(), into.size(), static_cast<off_t>(offset));
         if (count > 0) {
             offset += static_cast<std::uint64_t>(count);
             into = into.subspan(static_cast<std::size_t>(count));

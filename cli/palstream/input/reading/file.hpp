@@ -9,24 +9,14 @@
 #include <string>
 
 #include "input/reading/source.hpp"
+#include "shared/descriptor.hpp"
 
 namespace palstream::cli {
 
-class Descriptor {
-public:
-    explicit Descriptor(int number) : number_(number) {}
-    Descriptor(const Descriptor&) = delete;
-    Descriptor& operator=(const Descriptor&) = delete;
-    ~Descriptor();
+using commands::Descriptor;
 
-    int number() const { return number_; }
-    // Fills the whole span, or throws InputError.
-    void read_at(std::uint64_t offset, std::span<char> into) const;
-
-private:
-    int number_;
-};
-
+// Fills the whole span, or throws InputError.
+void read_all_at(int descriptor, std::uint64_t offset, std::span<char> into);
 // Returns 0, or the errno of the failure.
 int write_all(int descriptor, std::string_view bytes);
 

@@ -1,3 +1,13 @@
+// Around each centre, number the pairs from the inside out. A repeat is a range of at least N of them, of which at most
+// K fail. Reading every pair of every centre would take G / 2 steps a symbol. Instead, only a few pairs are probed:
+//
+//   pair     0 1 2 3 4 5 6 7 8 9 . . . .       N = 7 and W = 4, so a probe starts every N - W + 1 = 4 pairs
+//   probes         [-------][-------]
+//   a repeat           ==============          wherever it starts, it holds one probe whole
+//
+// That probe has at most K failures too, so a centre at which no probe passes has no repeat. The kernels try one probe
+// for hundreds of neighbouring centres at once, on planes: arrays with one bit for each symbol. The probes of a centre
+// are grouped in bands. The few centres at which one passes are read exactly by Centre, but only within that band.
 #include "repeats/mismatches/mismatch_search.hpp"
 
 #include <algorithm>
@@ -25,25 +35,28 @@ MismatchSearch::Shape::Shape(const RepeatOptions& options)
     : rules{options.min_arm, *options.max_arm, std::min(*options.max_spacer, options.max_length),
             std::get<Mismatches>(options.tolerance).most, options.alphabet},
       planes(plane_rule(options.alphabet, options.pairing)),
-      // Random bases hardly ever pass a probe of this width, so a wider one would only cost more.
+      // Random bases hardly ever pass a probe of this width. A wider one would only cost more, and a narrower one would
+      // send more centres to be read: see the benchmark's hairpins.
       width(std::min(rules.min_arm, 16 + 2 * rules.most_failures)) {
     const std::size_t widest_stride = rules.min_arm - width + 1;
-    if (rules.most_failures == 0 && widest_stride > width) {
-        layout = Probes::Layout::quartered;
-        stride = widest_stride;
-    } else if (rules.most_failures > 0 && 2 * widest_stride > width) {
-        layout = Probes::Layout::single;
+    const bool is_exact = rules.most_failures == 0;
+    // Probes that overlap little are tried one by one. Those that overlap much share their pairs.
+    if (const bool overlap_little = (is_exact ? widest_stride : 2 * widest_stride) > width; overlap_little) {
+        layout = is_exact ? Probes::Layout::quartered : Probes::Layout::single;
         stride = widest_stride;
     } else {
-        // Quarters are cheaper than a count, if they can be long enough to let little through.
-        if (rules.most_failures == 0 && rules.min_arm >= 9) {
+        // Whole quarters are cheaper than a sliding count, if they can be long enough to let little through.
+        constexpr std::uint64_t least_arm_for_quarters = 9;
+        if (is_exact && rules.min_arm >= least_arm_for_quarters) {
             layout = Probes::Layout::quartered;
+            // A repeat must hold four whole quarters, wherever it starts: 5 * stride - 1 <= min_arm.
             stride = std::min<std::size_t>((rules.min_arm + 1) / 5, 4);
             width = 4 * stride;
         }
         band = std::max(word_bits, 2 * width) / stride;
     }
-    bands = parts_of(rules.max_spacer / 2 + 1, band * stride);
+    const std::uint64_t innermost_pairs = rules.max_spacer / 2 + 1;  // at which a repeat may start
+    bands = parts_of(innermost_pairs, band * stride);
     // The planes are made anew for each chunk, so it is at least as long as what they hold beside it.
     chunk = parts_of(std::max<std::uint64_t>(4096, rules.max_spacer / 2), probe_block) * probe_block;
     // With room to round to words and vectors. An odd number of cache lines keeps the rows apart in the cache.
@@ -81,9 +94,10 @@ void MismatchSearch::encode(std::span<const std::uint8_t> symbols, std::uint8_t*
 
 // Makes one side's planes for `count` positions, which may lie outside the text. Returns the bit of the first.
 std::size_t MismatchSearch::fill_planes(bool right, const RecentCodes& codes, std::int64_t first, std::size_t count) {
-    const auto lead = static_cast<std::size_t>(first) % word_bits;
+    const auto lead = static_cast<std::size_t>(first) % word_bits;  // bits before the first, in its word
     const std::int64_t origin = first - static_cast<std::int64_t>(lead);
     const std::size_t words = parts_of(lead + count, word_bits);
+    // Of those words, so many lie before the text, and so many inside it. The rest stay 0.
     const std::size_t before =
         std::min(words, static_cast<std::size_t>(std::max<std::int64_t>(-origin, 0)) / word_bits);
     const std::uint64_t start = std::min(codes.end(), static_cast<std::uint64_t>(std::max<std::int64_t>(origin, 0)));
@@ -107,7 +121,8 @@ void MismatchSearch::advance(const RecentCodes& codes, std::uint64_t from, std::
         return;
     }
     const std::size_t stride = shape_.stride;
-    const std::size_t count = std::min(shape_.rules.max_spacer / 2, most_pairs - shape_.rules.min_arm) / stride + 1;
+    const std::uint64_t last_start = std::min(shape_.rules.max_spacer / 2, most_pairs - shape_.rules.min_arm);
+    const std::size_t count = last_start / stride + 1;              // of probes for each centre
     const std::size_t depth = (count - 1) * stride + shape_.width;  // from the first pair that is read to the last
     const std::size_t lanes = 8 * kernels_.vector_bytes;
     const std::size_t bits = ((to - from + lanes - 1) & ~(lanes - 1)) + depth + 1;

@@ -1,8 +1,6 @@
 // Every repeat with at most K failing pairs. Deterministic, and exact.
 //
-// A repeat of N pairs holds a whole probe of W pairs if probes start every N - W + 1 pairs, and the probe has at most K
-// failures too. The kernels try the probes of hundreds of centres at once, on bit planes. The few centres at which one
-// passes are then read exactly, but only in the band of spacers where it did.
+// The method is described in mismatch_search.cpp.
 #pragma once
 
 #include <array>
