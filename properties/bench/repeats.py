@@ -145,13 +145,13 @@ class Repeats:
             lefts = (bases(arm) for _ in range(trials))
             units = (left + bases(chance.randrange(1000)) + with_edits(mirror_of(left), edits, chance) for left in lefts)
             file = self.file("planted.fa", fasta_of("".join(bases(place - len(unit)) + unit for unit in units)))
-            flags = f"--arm {arm * 2 // 3} --identity {identity}"
+            flags = f"--arm {max(20, arm * 2 // 3)} --identity {identity}"
             rows = Counter(arms[1] // place for _, arms in self.rows(flags, file))
             return f"{list(rows.values()).count(1) / trials:.0%}"
 
         return table(["Arm (`--arm`)", *(f"{edits:.0%} edits ({identity})" for edits, identity in settings)],
-                     [[f"{arm:,} ({arm * 2 // 3:,})", *(share_found(arm, *setting) for setting in settings)]
-                      for arm in (150, 300, 750, 1500, 6000)])
+                     [[f"{arm:,} ({max(20, arm * 2 // 3):,})", *(share_found(arm, *setting) for setting in settings)]
+                      for arm in (24, 45, 150, 300, 750, 1500, 6000)])
 
     def blocks(self) -> dict[str, str]:
         self.check_ecoli()

@@ -79,11 +79,10 @@ void IdentitySearch::consider(const RecentCodes& codes, Chain& chain, const Repe
     if (chain.last.right - chain.last.left >= occasion_.longest_span) {
         return;
     }
-    if (work() > allowed_work_) {
-        give_up(chain);
-    } else if (const std::uint64_t pairs = aligned_beyond(codes, chain.last); pairs > 0) {
+    const bool can_work = work() <= allowed_work_;
+    if (const std::uint64_t pairs = can_work ? aligned_beyond(codes, chain.last) : 0; pairs > 0) {
         chain.rests_until = chain.last.right + pairs;
-    } else if (recent_.make_room(chain.last.right, report)) {
+    } else if (can_work && recent_.make_room(chain.last.right, report)) {
         align(codes, chain);
     } else {
         give_up(chain);
