@@ -105,7 +105,7 @@ private:
         }
         tell(events.warning, search.omissions().warning());
         if (settings_.repeats) {
-            tell(events.hint, search.omissions().hint(*settings_.repeats));
+            tell(events.hint, search.omissions().hint(*settings_.repeats, settings_.circular));
             tell(events.hint, settings_.circular ? "" : search.omissions().hint_at_circles());
         }
     }
@@ -128,8 +128,8 @@ private:
             format == OutputFormat::bed || format == OutputFormat::bedpe || format == OutputFormat::gff3;
         if (goes_by_name && end.is_named && names_.came_before(end.record) && warn_of_names_) {
             std::exchange(warn_of_names_, {})(fmt::format(
-                "{} has the name of an earlier one, so their rows cannot be told apart; --name title may help",
-                describe_record(end.record)));
+                "{} has the name of an earlier one, so their rows cannot be told apart{}", describe_record(end.record),
+                settings_.name == NameChoice::title ? "" : "; if their titles differ, use --name title"));
         }
     }
 
@@ -151,7 +151,7 @@ private:
         if (table_) {
             table_->expect_no_more();
         }
-        report_.finish();
+        report_.finish(failed_);
         if (table_ && !failed_) {
             progress_.clear();
             write_output(table_->unused_header());

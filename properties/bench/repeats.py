@@ -143,10 +143,12 @@ class Repeats:
             """All in one record, so that each has the others' words to get lost among."""
             place = 4 * arm + 3000
             lefts = (bases(arm) for _ in range(trials))
-            units = (left + bases(chance.randrange(1000)) + with_edits(mirror_of(left), edits, chance) for left in lefts)
+            units = (left + bases(chance.randrange(1000)) + with_edits(mirror_of(left), edits, chance)
+                     for left in lefts)
             file = self.file("planted.fa", fasta_of("".join(bases(place - len(unit)) + unit for unit in units)))
             flags = f"--arm {max(20, arm * 2 // 3)} --identity {identity}"
-            rows = Counter(arms[1] // place for _, arms in self.rows(flags, file))
+            # Short arms also give rows by chance, elsewhere.
+            rows = Counter(arms[2] // place for _, arms in self.rows(flags, file) if -arms[2] % place <= 2 * arm)
             return f"{list(rows.values()).count(1) / trials:.0%}"
 
         return table(["Arm (`--arm`)", *(f"{edits:.0%} edits ({identity})" for edits, identity in settings)],

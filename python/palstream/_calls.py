@@ -70,8 +70,7 @@ def repeats(text: Text, arm: int = 10, *, spacer: Optional[int] = None, mismatch
         found = finder.feed(symbols) + finder.finish()
         given_up = 0 if identity is None else finder.given_up()
     if given_up:
-        warnings.warn(f"repeats may be missing: the search gave up at {given_up} places with too many of them",
-                      RuntimeWarning, stacklevel=2)
+        warnings.warn(f"repeats may be missing: the search gave up at {given_up} places", RuntimeWarning, stacklevel=2)
     return found
 
 

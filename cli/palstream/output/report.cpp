@@ -113,9 +113,9 @@ void Report::flush() {
     }
 }
 
-void Report::finish() {
+void Report::finish(bool after_error) {
     if (format_ == OutputFormat::svg) {
-        buffer_ = as_svg(pictured_, repeats_ ? "repeat" : "fold");
+        buffer_ = as_svg(pictured_, repeats_ ? "repeat" : "fold", after_error);
     }
     flush();
 }

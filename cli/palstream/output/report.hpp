@@ -23,7 +23,7 @@ public:
     void add(const RecordEnd& end);
     void flush();
     // After the last file. It flushes too.
-    void finish();
+    void finish(bool after_error);
 
 private:
     static constexpr std::uint64_t highest_bed_score = 1000;

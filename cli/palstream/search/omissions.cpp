@@ -22,12 +22,13 @@ std::string Omissions::warning() const {
         return {};
     }
     return fmt::format(
-        "repeats may be missing: the search gave up at {} {} with too many of them, first in {} at position {}; a "
-        "higher --arm or --identity, or a lower --spacer, leaves it less to try",
+        "repeats may be missing: the search gave up at {} {}, first in {} at position {}; among too many repeats, a "
+        "higher "
+        "--arm or --identity or a lower --spacer helps, and for a very long one a higher --max-arm",
         given_up_.count, given_up_.count == 1 ? "place" : "places", first_record_, given_up_.first);
 }
 
-std::string Omissions::hint(const RepeatOptions& options) const {
+std::string Omissions::hint(const RepeatOptions& options, bool circular) const {
     if (has_rows_ || longest_record_ == 0) {
         return {};
     }
@@ -36,7 +37,7 @@ std::string Omissions::hint(const RepeatOptions& options) const {
         "found no repeat with arms of at least {}, a spacer of at most {} and {}", options.min_arm, *options.max_spacer,
         identity != nullptr ? fmt::format("an identity of at least {}%", identity->least_percent)
                             : fmt::format("at most {} mismatches", std::get<Mismatches>(options.tolerance).most));
-    if (longest_record_ > *options.max_spacer) {
+    if (longest_record_ / (circular ? 2 : 1) > *options.max_spacer) {
         text += fmt::format("; a record has {} symbols, so a larger --spacer may find arms that lie further apart",
                             longest_record_);
     }

@@ -16,7 +16,7 @@ public:
 
     // Each is empty if there is nothing to say.
     std::string warning() const;
-    std::string hint(const RepeatOptions& options) const;
+    std::string hint(const RepeatOptions& options, bool circular) const;
     std::string_view hint_at_circles() const;
 
 private:

@@ -41,6 +41,9 @@ void ReadSearch::beside(RecordPart part, std::string_view text) {
 }
 
 void ReadSearch::end() {
+    if (settings_.split && layout_.format == InputFormat::gfa && read_.bases.find('>') != std::string::npos) {
+        throw InputError(describe_record(read_.name) + ": its sequence holds '>', which FASTA cannot");
+    }
     if (layout_.has_headers()) {
         read_.folds = find_folds(read_.bases, *settings_.folds);
         report_(read_);

@@ -69,7 +69,8 @@ struct Repeat {
     friend bool operator==(const Repeat&, const Repeat&) = default;
 };
 
-// With Identity, the places that could have held a repeat, and were passed over to keep the time linear.
+// With Identity, the places that could have held a repeat, and were passed over to keep the time linear or
+// because the part within max_arm lacked the identity.
 struct GivenUp {
     std::uint64_t count = 0;
     std::uint64_t first = 0;  // a position in the right arm of the first

@@ -1,7 +1,7 @@
 #include "repeats/circle.hpp"
 
 #include <algorithm>
-#include <tuple>
+#include <set>
 #include <vector>
 
 #include "repeats/identity/identity_search.hpp"
@@ -42,8 +42,9 @@ void search_two_turns(Search& search, std::size_t chunk, RecentCodes& codes, std
 // or one whose two spacers are about equal.
 class AlignedCircle {
 public:
-    AlignedCircle(std::uint64_t turn, const RepeatOptions& options, const RepeatFinder::Callback& report)
-        : turn_(turn), options_(options), report_(report) {}
+    AlignedCircle(const RecentCodes& codes, std::uint64_t turn, const RepeatOptions& options, Aligner& cutter,
+                  const RepeatFinder::Callback& report)
+        : codes_(codes), turn_(turn), options_(options), cutter_(cutter), report_(report) {}
 
     void add(const Repeat& row) {
         Alignment arms{{row.left_end, row.right_start}, {row.left_start, row.right_end}, row.differences};
@@ -59,33 +60,37 @@ public:
             std::pair(other.spacer(), other.outer.left) < std::pair(arms.spacer(), arms.outer.left)) {
             arms = other;
         }
-        if (std::min(from_seam, from_tie) <= 3 * leeway || arms.longer_arm() > *options_.max_arm) {
-            held_.push_back(arms);
-        } else {
-            report_(arms.as_row(true));
-        }
+        std::min(from_seam, from_tie) <= 3 * leeway ? held_.push_back(arms) : report(arms);
     }
 
-    void finish(const RecentCodes& codes, Aligner& aligner) {
+    // Returns the repeats whose inner part lacked the identity, so that the cut lost them.
+    GivenUp finish() {
         std::stable_sort(held_.begin(), held_.end(),
                          [](const Alignment& one, const Alignment& other) { return one.merit() > other.merit(); });
-        std::vector<Alignment> reported;
-        for (const Alignment& whole : held_) {
-            const bool is_cut = whole.longer_arm() > *options_.max_arm;
-            const std::optional<Alignment> row = is_cut ? aligner.inner_part(codes, whole) : whole;
+        for (auto next = held_.begin(), kept = next; next != held_.end(); ++next) {
             const auto holds_it = [&](const Alignment& better) {
-                return row && (holds(better, *row) || holds(turned_round(better), *row));
+                return holds(better, *next) || holds(turned_round(better), *next);
             };
-            if (row && std::none_of(reported.begin(), reported.end(), holds_it)) {
-                reported.push_back(whole.widened_to(*row));
-                report_(in_first_turn(*row).as_row(!is_cut));
+            if (std::none_of(held_.begin(), kept, holds_it)) {
+                report(*kept++ = *next);
             }
         }
+        return lost_;
     }
 
 private:
     // More than the ends of two alignments of one repeat usually differ.
     static constexpr std::int64_t leeway = 512;
+
+    void report(const Alignment& whole) {
+        const bool is_cut = whole.longer_arm() > *options_.max_arm;
+        const std::optional<Alignment> row = is_cut ? cutter_.inner_part(codes_, whole) : whole;
+        if (!row) {
+            lost_ = {lost_.count + 1, lost_.count == 0 ? whole.inner.right % turn_ : lost_.first};
+        } else if (!is_cut || cut_at_.emplace(whole.inner.left % turn_, whole.inner.right % turn_).second) {
+            report_(in_first_turn(*row).as_row(!is_cut));
+        }
+    }
 
     [[nodiscard]] std::uint64_t other_spacer(const Alignment& arms) const {
         return turn_ - std::min(turn_, arms.outer.right - arms.outer.left);
@@ -108,14 +113,20 @@ private:
     }
 
     [[nodiscard]] bool holds(const Alignment& whole, const Alignment& part) const {
-        return part.lies_within(whole) || moved(part, turn_).lies_within(whole) ||
-               part.lies_within(moved(whole, turn_));
+        constexpr std::uint64_t parts = 4;
+        return part.lies_within(whole, parts) || moved(part, turn_).lies_within(whole, parts) ||
+               part.lies_within(moved(whole, turn_), parts);
     }
 
+    const RecentCodes& codes_;
     std::uint64_t turn_;
     const RepeatOptions& options_;
+    Aligner& cutter_;
     const RepeatFinder::Callback& report_;
     std::vector<Alignment> held_;
+    std::set<std::pair<std::uint64_t, std::uint64_t>>
+        cut_at_;  // two repeats with the same inner ends have the same cut
+    GivenUp lost_;
 };
 
 }  // namespace
@@ -138,14 +149,15 @@ GivenUp search_circle(std::span<const std::uint8_t> record, const RepeatOptions&
                          });
         return {};
     }
-    AlignedCircle circle(turn, options, report);
+    Aligner cutter(options, turn, kernels, memory);
+    AlignedCircle circle(codes, turn, options, cutter, report);
     IdentitySearch search(wide, kernels, memory, {.longest_span = turn});
     search_two_turns(search, Seeds::chunk, codes, record, 0, 2 * turn,
                      [&circle](const Repeat& row) { circle.add(row); });
-    Aligner cutter(options, turn, kernels, memory);
-    circle.finish(codes, cutter);
+    const GivenUp lost = circle.finish();
     // Both turns give up at the same places.
-    return {(search.given_up().count + 1) / 2, search.given_up().first % turn};
+    const GivenUp twice = search.given_up();
+    return {(twice.count + 1) / 2 + lost.count, twice.count > 0 ? twice.first % turn : lost.first};
 }
 
 std::uint64_t circle_bytes_for(std::uint64_t symbols, const RepeatOptions& options) {

@@ -31,7 +31,12 @@ TEST(Exported, TheSourceFeatureTellsWhereANameEnds) {
                     ::testing::MatchesRegex("c110\\|.*may run into the length.*"));
         EXPECT_THAT(told_of(entry("   10 bp", annotations)), ::testing::MatchesRegex("\\|.*has no name\n"));
     }
-    EXPECT_THAT(told_of("ID   ; SV 1; 2 BP.\nSQ\n at 2\n//\n"), ::testing::MatchesRegex("\\|.*has no name\n"));
+    for (const std::string& nameless :
+         {"ID   ; SV 1; 2 BP.\nSQ\n at 2\n//\n"s, "ID      standard; DNA; 2 BP.\nSQ\n at 2\n//\n"s,
+          entry("  10 BP DS-DNA"), entry("  10bp DNA"), entry("  10 bp", "VERSION     GI:12\n"),
+          entry("  110 bp", features("1..10"))}) {
+        EXPECT_THAT(told_of(nameless, "--name version"), ::testing::MatchesRegex("\\|[^\n]*has no name\n.*"));
+    }
 }
 
 TEST(Exported, EachKindOfNameFallsBackToTheId) {
@@ -84,7 +89,13 @@ TEST(Exported, GfaIsReadAsFreelyAsItsSpecificationsAllow) {
          {"H\tTS:i:9\tVN:Z:2.0\n", "S\tx\t5\t*\n", "E\t*\tx+\ta-\t0\t1\t0\t1\t*\nH\tVN:Z:2.0\n"}) {
         EXPECT_THAT(told_of(first + "Segments: 1\n12 34\nS\ta\t99\tAT\tRC:i:1"), ::testing::StartsWith("a|")) << first;
     }
-    EXPECT_THAT(told_of("S\ta\t4\tACGT\n>b\nACGT\n"), HasSubstr("looks like a FASTA header"));
+    EXPECT_THAT(told_of("S\ta\t4\tACGT\n>b\nACGT\n"), HasSubstr("like a FASTA header"));
+    EXPECT_THAT(told_of("S\ta\t8\tACGT\nACGT\n"), HasSubstr("looks like sequence"));
+    EXPECT_EQ(told_of("H\tTS:i:9\nXY\tz\nS\ta\t4\tACGT\n"), "a|");
+    for (const std::string rest : {"S\ta\tACGT\n", ""}) {
+        EXPECT_THAT(told_of("H\tTS:i:9\nXY\tz\n" + rest), HasSubstr("line 2: expected a line of GFA"));
+    }
+    EXPECT_THAT(scan("H\tVN:Z:2.0\nS\ta\t5\t>ACGT\n", "--split --alphabet dna").error, HasSubstr("'>'"));
 }
 
 TEST(Exported, ManyWarningsOfOneKindBecomeACount) {

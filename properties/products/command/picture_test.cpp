@@ -137,7 +137,7 @@ TEST(Svg, NoRowOrAnErrorStillGivesAPicture) {
                 ElementsAre("No repeat was found."));
     const Outcome damaged =
         scan(">a\nGAATTC\n>b\nGAATTC" + std::string(9000, 'A') + "%", "--arm 3 --max-arm 9 --format svg");
-    EXPECT_NE(damaged.error, "");
+    EXPECT_THAT(Picture(damaged.output).of_class("name").at(0), HasSubstr("an error in the input"));
     EXPECT_THAT(Picture(damaged.output).of_class("record"),
                 ElementsAre(HasSubstr("6 bp, 1 repeat"), HasSubstr("Read in part")));
 }

@@ -74,7 +74,7 @@ inline Outcome run_pipeline(Source& source, const Settings& settings, bool never
     } catch (const Stall&) {
         return outcome;
     }
-    report.finish();
+    report.finish(!outcome.error.empty());
     return outcome;
 }
 

@@ -64,7 +64,7 @@ TEST_F(Process, WarnsOnceForEachFileOfWhatItGaveUp) {
     const std::string crowded = repeated(arm + "NNNNN", 200) + mirror_of(arm) + "\n";
     write("crowded.fa", ">calm\nACGT\n>first\n" + crowded + ">second\n" + crowded);
     const std::string command = "palstream --quiet --arm 300 --identity 95 ";
-    const auto warning = ::testing::ContainsRegex("warning: .* gave up at 2 places .* 'first' at position 81[0-3]..;");
+    const auto warning = ::testing::ContainsRegex("warning: .* gave up at 2 places, .* 'first' at position 81[0-3]..;");
     EXPECT_THAT(split(run(command + "crowded.fa a.fa crowded.fa").errors, '\n'), ElementsAre(warning, warning, ""));
     EXPECT_THAT(split(run("(cat crowded.fa; printf '>bad\\n%%') | " + command).errors, '\n'),
                 ElementsAre(warning, HasSubstr("'bad'"), ""));

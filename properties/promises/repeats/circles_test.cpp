@@ -88,6 +88,14 @@ TEST_F(Circle, AnAlignedRepeatGivesOneRowWhereverTheRecordStarts) {
     }
 }
 
+TEST_F(Circle, TwoAlignmentsThatEndDifferentlyAreStillOneRepeat) {
+    const std::string record = "GCACCTTTAATCCAAAGGGCCCTTTGGATTAAAGGTGCCCCGCGAAGAAAGACGCGTGCACGACGTCTTTCTTCGCGGG";
+    for (std::size_t by = 0; by < record.size(); ++by) {
+        EXPECT_EQ(find_circular_repeats(turned(record, by), {.min_arm = 20, .tolerance = Identity{90}}).size(), 1U)
+            << by;
+    }
+}
+
 TEST_F(Circle, TheSpacerIsChosenBeforeTheCut) {
     const std::string arm = bases(3000);
     const std::string record = arm + std::string(900, 'N') + mirror_of(arm) + std::string(500, 'N');

@@ -125,6 +125,20 @@ TEST_F(Obstacles, WhatIsGivenUpIsCounted) {
     EXPECT_EQ(given_up_in(costly, {.min_arm = 100}), GivenUp{});
 }
 
+TEST_F(Obstacles, SoIsARepeatWhoseInnerPartLacksTheIdentity) {
+    const std::string arm = bases(3000);
+    std::string image = mirror_of(arm);
+    for (std::size_t place = 15; place < 1000; place += 15) {
+        image[place] = 'N';
+    }
+    const std::string text = arm + image + std::string(2000, 'N');
+    ASSERT_EQ(find_repeats(text, {1000, 100, 3000, Identity{95}}).size(), 1U);
+    const RepeatOptions cutting{1000, 100, 1000, Identity{95}};
+    EXPECT_EQ(find_repeats(text, cutting), Rows{});
+    EXPECT_GT(given_up_in(text, cutting).count, 0U);
+    EXPECT_EQ(circular_repeats(text, cutting, [](const Repeat&) {}), (GivenUp{1, 3000}));
+}
+
 TEST_F(Obstacles, TheCountLastsUntilTheNextStream) {
     const std::string crowded = copies_then_image(200, 1300, 100);
     RepeatFinder finder({.min_arm = 1000, .tolerance = Identity{95}}, [](const Repeat&) {});

@@ -37,14 +37,16 @@ std::uint64_t greatest_position(std::string_view location) {
 }
 
 bool is_unit(std::string_view word) {
-    return word == "bp" || word == "aa" || word == "BP." || word == "AA.";
+    return word == "bp" || word == "aa" || word == "BP" || word == "AA" || word == "BP." || word == "AA.";
 }
 
 }  // namespace
 
 EntryHeader::EntryHeader(std::string_view first_line, bool is_embl) : is_embl_(is_embl) {
     std::string_view before = take_word(first_line);
-    first_line_.id = before;
+    // An entry without a name starts with its next field: a length with its unit, or an old EMBL entry's class.
+    const bool is_length = before.ends_with("bp") && is_number(before.substr(0, before.size() - 2));
+    first_line_.id = is_length || (is_embl && before == "standard") ? "" : before;
     for (bool is_second = true; !trim_start(first_line).empty(); is_second = false) {
         const std::string_view word = take_word(first_line);
         if (is_unit(word) && !first_line_.length) {
@@ -73,6 +75,7 @@ void EntryHeader::add(std::string_view line, std::size_t indent) {
         }
     } else if (keyword == (is_embl_ ? "SV" : "VERSION")) {
         version_ = take_word(line);
+        version_ = version_.starts_with("GI:") ? "" : version_;
     } else if (is_embl_ && keyword == "AC" && accession_.empty()) {
         accession_ = take_word(line);
     } else if (constexpr std::size_t qualifier_indent = 21;
@@ -86,10 +89,11 @@ void EntryHeader::add(std::string_view line, std::size_t indent) {
 EntryHeader::Facts EntryHeader::facts() const {
     Facts facts = first_line_;
     const std::string length = std::to_string(source_end_);
-    if (facts.may_hold_length && source_end_ > 0 && facts.id.ends_with(length)) {
-        facts = {facts.id.substr(0, facts.id.size() - length.size()), source_end_, false, facts.is_circular};
-    } else if (facts.may_hold_length && facts.length) {
+    constexpr std::size_t longest_length = 12;  // digits; a name must be longer than that to reach its length
+    if (facts.may_hold_length && facts.length && facts.id.size() <= longest_length) {
         facts = {"", facts.length, false, facts.is_circular};
+    } else if (facts.may_hold_length && source_end_ > 0 && facts.id.ends_with(length)) {
+        facts = {facts.id.substr(0, facts.id.size() - length.size()), source_end_, false, facts.is_circular};
     }
     return facts;
 }
@@ -98,8 +102,8 @@ EntryHeader::Facts EntryHeader::facts() const {
 std::string EntryHeader::name(NameChoice choice) const {
     const std::string id = facts().id;
     const auto or_id = [&](const std::string& text) { return text.empty() || text == "." ? id : text; };
-    if (choice == NameChoice::version && version_.empty() && !revision_.empty()) {
-        return (accession_.empty() ? id : accession_) + '.' + revision_;
+    if (choice == NameChoice::version && version_.empty() && !revision_.empty() && !or_id(accession_).empty()) {
+        return or_id(accession_) + '.' + revision_;
     }
     return choice == NameChoice::id ? id : or_id(choice == NameChoice::version ? version_ : description_);
 }

@@ -92,8 +92,17 @@ bool read_segment(Cursor& cursor, RecordSink& sink) {
 
 }  // namespace
 
+// Version 2 lets a reader ignore lines with other codes. Its header is optional, so such a line may come before the
+// version is known.
 void parse_gfa(Cursor& cursor, RecordSink& sink) {
-    bool is_version_2 = false;  // which lets a reader ignore lines with other codes
+    bool has_version_1 = false;
+    bool has_version_2 = false;
+    std::uint64_t first_other_line = 0;
+    const auto refuse_other_lines = [&] {
+        if (first_other_line > 0 && !has_version_2) {
+            cursor.fail_at(first_other_line, "expected a line of GFA, which starts with one letter and a tab");
+        }
+    };
     while (const std::optional<char> first = cursor.skip_space()) {
         if (first == utf8_mark.front()) {
             cursor.skip_mark();
@@ -101,17 +110,22 @@ void parse_gfa(Cursor& cursor, RecordSink& sink) {
         }
         const bool has_code = is_letter(*first) && span_of_word(cursor.peek_line(2)) == 1;
         if (has_code && first == 'S') {
-            is_version_2 = read_segment(cursor, sink) || is_version_2;
+            (read_segment(cursor, sink) ? has_version_2 : has_version_1) = true;
         } else if (has_code && first == 'H') {
-            is_version_2 = holds(cursor.peek_line(judged_span), "VN:Z:2") || is_version_2;
-        } else if (!has_code && first != '#' && !is_version_2) {
-            cursor.fail("expected a line of GFA, which starts with one letter and a tab");
-        } else if (first == '>') {
-            cursor.warn("skipped a line that looks like a FASTA header");
+            has_version_2 = has_version_2 || holds(cursor.peek_line(judged_span), "VN:Z:2");
+        } else if (!has_code && first != '#') {
+            first_other_line = first_other_line == 0 ? cursor.line() : first_other_line;
+            if (has_version_2 && (first == '>' || looks_like_dna(cursor.peek_line(judged_span)))) {
+                cursor.warn("skipped a line that looks like sequence, or like a FASTA header");
+            }
+        }
+        cursor.leave_record();
+        if (has_version_1) {
+            refuse_other_lines();
         }
         cursor.skip_line();
-        cursor.leave_record();
     }
+    refuse_other_lines();
 }
 
 }  // namespace palstream::cli

@@ -29,7 +29,9 @@ public:
 
     // A regular file never stalls, and can be read again. Offsets count from where this source started.
     bool seekable() const { return start_.has_value(); }
-    void read_at(std::uint64_t offset, std::span<char> into) const { file_.read_at(*start_ + offset, into); }
+    void read_at(std::uint64_t offset, std::span<char> into) const {
+        read_all_at(file_.number(), *start_ + offset, into);
+    }
 
     // Whether the descriptor is open on the same regular file.
     bool is_same_file(int descriptor) const;

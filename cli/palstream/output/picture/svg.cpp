@@ -180,8 +180,11 @@ private:
 
 }  // namespace
 
-std::string as_svg(const Selection& selection, std::string_view subject) {
+std::string as_svg(const Selection& selection, std::string_view subject, bool after_error) {
     Page page(subject);
+    if (after_error) {
+        page.add_line("name", "There was an error in the input. This shows only what could be read.");
+    }
     const std::vector<Panel> panels = selection.panels();
     if (panels.empty()) {
         page.add_line("summary", fmt::format("No {} was found.", subject));

@@ -8,6 +8,6 @@
 namespace palstream::cli {
 
 // `subject` is what a row is called: "repeat" or "fold".
-std::string as_svg(const Selection& selection, std::string_view subject);
+std::string as_svg(const Selection& selection, std::string_view subject, bool after_error);
 
 }  // namespace palstream::cli

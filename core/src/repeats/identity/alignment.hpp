@@ -48,13 +48,13 @@ struct Alignment {
         return {inner, {std::min(outer.left, part.outer.left), std::max(outer.right, part.outer.right)}, edits};
     }
 
-    // Whether each arm lies within the other's, but for an eighth. Little may stick out at the inner ends, because a
-    // read that folds again and again has repeats of much the same arms around different centres.
-    [[nodiscard]] bool lies_within(const Alignment& whole) const {
+    // Whether each arm lies within the other's, but for one part in so many. Little may stick out at the inner ends,
+    // because a read that folds again and again has repeats of much the same arms around different centres.
+    [[nodiscard]] bool lies_within(const Alignment& whole, std::uint64_t parts = 8) const {
         constexpr std::uint64_t inner_leeway = 128;
         const auto excess = [](std::uint64_t count, std::uint64_t bound) { return count - std::min(count, bound); };
-        const auto fits = [](std::uint64_t arm, std::uint64_t inwards, std::uint64_t outwards) {
-            return inwards <= inner_leeway && 8 * (inwards + outwards) <= arm;
+        const auto fits = [=](std::uint64_t arm, std::uint64_t inwards, std::uint64_t outwards) {
+            return inwards <= inner_leeway && parts * (inwards + outwards) <= arm;
         };
         return fits(right_arm(), excess(whole.inner.right, inner.right), excess(outer.right, whole.outer.right)) &&
                fits(left_arm(), excess(inner.left, whole.inner.left), excess(whole.outer.left, outer.left));

@@ -123,12 +123,14 @@ void IdentitySearch::align(const RecentCodes& codes, Chain& chain) {
         return;
     }
     const bool is_cut = whole.longer_arm() > *options_.max_arm;
-    const std::optional<Alignment> row = whole.spacer() > *options_.max_spacer ? std::nullopt
-                                         : is_cut                              ? aligner_.inner_part(codes, whole)
-                                                                               : whole;
+    const bool has_spacer = whole.spacer() <= *options_.max_spacer;
+    const std::optional<Alignment> row = !has_spacer ? std::nullopt
+                                         : is_cut    ? aligner_.inner_part(codes, whole)
+                                                     : whole;
+    const bool is_lost_by_the_cut = has_spacer && !row;
     // A repeat that was found at the last places of its words has further copies, whose chains were never gathered.
     const bool hides_copies = row && 4 * std::uint64_t{crowded_part} >= span && crowded_part > 0;
-    if (!recent_.add(whole, row, is_cut) || hides_copies) {
+    if (!recent_.add(whole, row, is_cut) || is_lost_by_the_cut || hides_copies) {
         give_up(chain);
     }
 }
