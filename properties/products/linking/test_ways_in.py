@@ -85,7 +85,7 @@ class Installed(Outside):
         headers = self.prefix / "include/palstream"
         declared = set(re.findall(r"^\w.* (palstream_\w+)\(", (headers / "palstream.h").read_text(), re.MULTILINE))
         header = "".join(path.read_text() for path in headers.glob("*.hpp"))
-        functions = re.findall(r"^\[\[nodiscard\]\] \S+ (\w+)\(", header, re.MULTILINE)
+        functions = re.findall(r"^(?:\[\[nodiscard\]\] )?[\w:<>]+ (\w+)\(", header, re.MULTILINE)
         declared |= {f"palstream::{name}" for name in functions}
         for name, body in re.findall(r"^class (\w+) \{(.*?)^private:", header, re.MULTILINE | re.DOTALL):
             members = re.findall(r"^    (?!using|//)(?:\S+ )*?(operator=|~?\w+)\(", body, re.MULTILINE)
