@@ -50,7 +50,8 @@ struct Survivors {
             const std::uint64_t is_shorter = (longer & either & (0 - either)) == 0 ? 1 : 0;
             longer &= longer - (1 - is_shorter);
             shorter &= shorter - is_shorter;
-            taken = std::min(2 * next, 2 * (first + static_cast<std::size_t>(std::countr_zero(either))) + is_shorter);
+            taken = std::min<std::size_t>(
+                2 * next, 2 * (first + static_cast<std::size_t>(std::countr_zero(either))) + is_shorter);
         } while (taken < place);
         return taken;
     }
