@@ -5,6 +5,8 @@
 
 #include <pybind11/pybind11.h>
 
+#include <algorithm>
+#include <array>
 #include <palstream/folds.hpp>
 #include <vector>
 
@@ -12,16 +14,28 @@ namespace palstream_python {
 
 namespace py = pybind11;
 
+// The collector does not track it. Numbers form no cycle, and it would pass over a long list of rows many times.
 template <class... Fields>
 py::object named_tuple(const py::type& type, const Fields&... fields) {
-    const py::tuple arguments = py::make_tuple(py::make_tuple(fields...));
-    auto row = py::reinterpret_steal<py::object>(
-        PyTuple_Type.tp_new(reinterpret_cast<PyTypeObject*>(type.ptr()), arguments.ptr(), nullptr));
-    if (!row) {
+    auto* const tuple_type = reinterpret_cast<PyTypeObject*>(type.ptr());
+#if PY_VERSION_HEX < 0x030E0000
+    // Before 3.14 a tuple is nothing but its items, and filling it in place halves the cost of a row.
+    std::array items{py::cast(fields)...};
+    const bool has_items = std::all_of(items.begin(), items.end(), [](const py::object& item) { return bool(item); });
+    PyTupleObject* const row = has_items ? PyObject_GC_NewVar(PyTupleObject, tuple_type, sizeof...(fields)) : nullptr;
+    for (Py_ssize_t index = 0; row != nullptr && index < std::ssize(items); ++index) {
+        PyTuple_SET_ITEM(row, index, items[static_cast<std::size_t>(index)].release().ptr());
+    }
+#else
+    PyObject* const row = PyTuple_Type.tp_new(tuple_type, py::make_tuple(py::make_tuple(fields...)).ptr(), nullptr);
+    if (row != nullptr) {
+        PyObject_GC_UnTrack(row);
+    }
+#endif
+    if (row == nullptr) {
         throw py::error_already_set();
     }
-    PyObject_GC_UnTrack(row.ptr());  // numbers form no cycle, and the collector would pass over a long list many times
-    return row;
+    return py::reinterpret_steal<py::object>(reinterpret_cast<PyObject*>(row));
 }
 
 inline py::object as_row(const py::type& type, const palstream::Result& found) {

@@ -67,7 +67,8 @@ def repeats(text: Text, arm: int = 10, *, spacer: Optional[int] = None, mismatch
         found, given_up = _native.circular_repeats(Repeat, symbols, options)
     else:
         finder = _native.RepeatFinder(Repeat, options)
-        found = finder.feed(symbols) + finder.finish()
+        found = finder.feed(symbols)
+        found += finder.finish()
         given_up = 0 if identity is None else finder.given_up()
     if given_up:
         warnings.warn(f"repeats may be missing: the search gave up at {given_up} places", RuntimeWarning, stacklevel=2)
