@@ -3,12 +3,12 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
+#include <cstdint>
 #include <string>
 #include <string_view>
 
 #include <palstream/repeats.hpp>
-
-#include "output/digits.hpp"
 
 namespace palstream::cli {
 
@@ -30,6 +30,7 @@ inline std::uint64_t identity_in_hundredths(const Repeat& repeat) {
     const std::array<std::uint64_t, 8> figures{repeat.left_start,  repeat.left_end, repeat.right_start,
                                                repeat.right_end,   repeat.arm(),    repeat.spacer(),
                                                repeat.differences, hundredths / 100};
+    constexpr std::size_t most_digits = 20;
     std::array<char, 512> text;
     char* end = text.data();
 #pragma GCC unroll 8
@@ -37,7 +38,7 @@ inline std::uint64_t identity_in_hundredths(const Repeat& repeat) {
         for (const char c : labels[index]) {
             *end++ = c;
         }
-        end = write_number(end, figures[index]);
+        end = std::to_chars(end, end + most_digits, figures[index]).ptr;
     }
     *end++ = '.';
     *end++ = static_cast<char>('0' + hundredths / 10 % 10);

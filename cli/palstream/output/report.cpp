@@ -1,9 +1,9 @@
 #include "output/report.hpp"
 
 #include <algorithm>
+#include <charconv>
 
 #include "errors.hpp"
-#include "output/digits.hpp"
 #include "output/escape.hpp"
 #include "output/picture/svg.hpp"
 #include "output/pieces.hpp"
@@ -124,7 +124,7 @@ void Report::add_number(std::string_view before, std::uint64_t number) {
     constexpr std::size_t room = 64;
     char text[room];
     char* const digits = text + before.copy(text, room / 2);
-    buffer_.append(text, static_cast<std::size_t>(write_number(digits, number) - text));
+    buffer_.append(text, static_cast<std::size_t>(std::to_chars(digits, text + room, number).ptr - text));
 }
 
 void Report::add_tsv(const Row& row) {

@@ -6,7 +6,7 @@
 namespace palstream {
 namespace {
 
-// Any base of large order would do.
+// Any base of large order would do. The small field halves the time on runs and Fibonacci words.
 constexpr core::Field61 first_base(0x13C6'EF37'2FE9'4F83);
 
 template <class Symbol, class... Source>
