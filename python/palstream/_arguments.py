@@ -3,7 +3,7 @@ import operator
 import os
 from array import array
 from mmap import mmap
-from typing import Any, Literal, Optional, Protocol, Sequence, SupportsBytes, SupportsIndex, Union
+from typing import TYPE_CHECKING, Any, Literal, Optional, Protocol, Sequence, SupportsBytes, SupportsIndex, Union
 
 from . import _native
 
@@ -16,7 +16,13 @@ class NumpyArray(Protocol):
     def __array__(self) -> Any: ...
 
 
-Text = Union[str, bytes, bytearray, memoryview, mmap, "array[int]", Buffer, SupportsBytes, NumpyArray]
+# Before Python 3.12, array[int] cannot be evaluated. In quotes, it would fail in typing.get_type_hints.
+if TYPE_CHECKING:
+    IntArray = array[int]
+else:
+    IntArray = array
+
+Text = Union[str, bytes, bytearray, memoryview, mmap, IntArray, Buffer, SupportsBytes, NumpyArray]
 Symbols = Union[Text, Sequence[SupportsIndex]]
 Alphabet = Literal["bytes", "letters", "dna"]
 Pairing = Literal["complement", "wobble", "iupac", "mirror"]

@@ -13,7 +13,7 @@ import sysconfig
 import threading
 import unittest
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args, get_type_hints
 
 import palstream
 
@@ -90,6 +90,19 @@ class Manners(unittest.TestCase):
             example = doctest.DocTestParser().get_doctest(text, dict(names), name, None, 0)
             failed, tried = doctest.DocTestRunner().run(example)
             self.assertEqual((failed, tried > 0), (0, True), name)
+
+    def test_every_annotation_can_be_evaluated(self) -> None:
+        things = {name: vars(palstream)[name] for name in palstream.__all__ if name != "__version__"}
+        for name, thing in list(things.items()):
+            if inspect.isclass(thing):
+                things |= {f"{name}.{part}": call for part, call in inspect.getmembers(thing, inspect.isfunction)}
+        hints = {name: get_type_hints(thing) for name, thing in things.items()}
+        self.assertEqual(get_type_hints(palstream), {})
+        self.assertEqual(hints["longest"]["return"], palstream.Result)
+        self.assertEqual(hints["Repeat"]["identity"], float)
+        self.assertEqual(hints["Scanner.__init__"]["short_only"], bool)
+        for name in ["longest", "palindromes", "repeats", "Scanner.feed", "RepeatFinder.feed"]:
+            self.assertIn(array.array, get_args(hints[name]["text"]), name)
 
     def test_none_is_the_default_of_any_keyword(self) -> None:
         call: Any = palstream.repeats
