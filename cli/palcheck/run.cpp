@@ -43,7 +43,7 @@ public:
                               .is_watched = subject_.is_batch && index + 1 == texts.size()};
             if (const Trial trial = attempt(replayed, input); trial.failed()) {
                 found_ = Failure{trial, std::nullopt, ""};
-                put_down(index, [&texts](std::size_t earlier) { return texts[earlier]; });
+                assign_blame(index, [&texts](std::size_t earlier) { return texts[earlier]; });
                 examine();
                 if (*options_.replay != "-" && found_->record() == ref::to_bytes(texts[0]) && !options_.replays_lines) {
                     found_->file = *options_.replay;
@@ -110,8 +110,8 @@ private:
             return true;
         }
         found_ = Failure{trial, next, ""};
-        if (put_down(answered_.size(),
-                     [this](std::size_t earlier) { return answered_[earlier].text(subject_.claim); })) {
+        if (assign_blame(answered_.size(),
+                         [this](std::size_t earlier) { return answered_[earlier].text(subject_.claim); })) {
             found_->origin = answered_.back();
         }
         answered_.clear();
@@ -134,7 +134,7 @@ private:
     }
 
     // Finds out what a new process needs in order to fail. Returns whether the failure is that of the case before.
-    bool put_down(std::size_t count, const std::function<Text(std::size_t)>& earlier) {
+    bool assign_blame(std::size_t count, const std::function<Text(std::size_t)>& earlier) {
         if (!subject_.is_batch || count == 0) {
             return false;
         }

@@ -8,9 +8,9 @@
 namespace palcheck {
 namespace {
 
-template <Text (*Word)(std::size_t)>
+template <Text (*OfLength)(std::size_t)>
 Text word(Draw& draw) {
-    return draw.spelled(Word(draw.word_length()));
+    return draw.spelled(OfLength(draw.word_length()));
 }
 
 Text one_run(std::size_t n) {

@@ -49,7 +49,7 @@ inline constexpr std::size_t whole_line_limit = std::size_t{64} << 20;
 // What a record of FASTA or FASTQ holds beside its symbols: the lines after `>` or `@` and after `+`, and the quality.
 enum class RecordPart { header, separator, quality };
 
-// The calls come in this order: open (begin (piece | beside)* end)*. A damaged record gets no `end`.
+// The calls come in this order: open (begin (piece | extra_text)* end)*. A damaged record gets no `end`.
 class RecordSink {
 public:
     RecordSink() = default;
@@ -63,8 +63,8 @@ public:
     // The record's text up to `end_offset`. With headers it is symbols alone, of which the last is just before that
     // offset; with code points it is whole ones.
     virtual void piece(std::string_view text, std::uint64_t end_offset) = 0;
-    // Only if the reader was asked to keep whole records. A quality comes in pieces.
-    virtual void beside(RecordPart /*part*/, std::string_view /*text*/) {}
+    // What is not symbols, and only if the reader was asked to keep whole records. A quality comes in pieces.
+    virtual void extra_text(RecordPart /*part*/, std::string_view /*text*/) {}
     // At any time: an entry says that its molecule is a circle.
     virtual void note_circle() {}
     virtual void end() = 0;

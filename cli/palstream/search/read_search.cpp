@@ -32,7 +32,7 @@ void ReadSearch::piece(std::string_view text, std::uint64_t /*end_offset*/) {
     read_.bases += text;
 }
 
-void ReadSearch::beside(RecordPart part, std::string_view text) {
+void ReadSearch::extra_text(RecordPart part, std::string_view text) {
     if (part == RecordPart::quality) {
         read_.quality += text;
     } else {

@@ -53,9 +53,9 @@ void AlphabetChooser::piece(std::string_view text, std::uint64_t end_offset) {
     sink_.piece(text, end_offset);
 }
 
-void AlphabetChooser::beside(RecordPart part, std::string_view text) {
+void AlphabetChooser::extra_text(RecordPart part, std::string_view text) {
     if (released_) {
-        sink_.beside(part, text);
+        sink_.extra_text(part, text);
         return;
     }
     // How a quality was split into pieces must not change when the choice is made.
@@ -95,7 +95,7 @@ void AlphabetChooser::release() {
             sink_.piece(record.text, record.end_offset);
         }
         for (const auto& [part, text] : record.parts) {
-            sink_.beside(part, text);
+            sink_.extra_text(part, text);
         }
         if (record.ended) {
             sink_.end();

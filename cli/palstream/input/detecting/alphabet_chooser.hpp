@@ -19,7 +19,7 @@ public:
     void open(const Layout& layout) override { layout_ = layout; }
     void begin(std::string_view name, std::uint64_t offset) override;
     void piece(std::string_view text, std::uint64_t end_offset) override;
-    void beside(RecordPart part, std::string_view text) override;
+    void extra_text(RecordPart part, std::string_view text) override;
     void note_circle() override { sink_.note_circle(); }
     void end() override;
 

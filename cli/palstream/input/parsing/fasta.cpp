@@ -48,7 +48,7 @@ std::string_view begin_at_header(Cursor& cursor, RecordSink& sink, NameChoice na
     }
     sink.begin(naming == NameChoice::title ? trim_start(trim_end(cursor.header())) : name, cursor.offset());
     if (cursor.keeps_whole_lines()) {
-        sink.beside(RecordPart::header, cursor.header());
+        sink.extra_text(RecordPart::header, cursor.header());
     }
     return name;
 }

@@ -58,7 +58,7 @@ void read_separator(Cursor& cursor, RecordSink& sink, std::string_view name, std
                                           : "the name on the '+' line differs from the one on the '@' line");
     }
     if (cursor.keeps_whole_lines()) {
-        sink.beside(RecordPart::separator, line);
+        sink.extra_text(RecordPart::separator, line);
     }
 }
 
@@ -69,7 +69,7 @@ std::uint64_t read_quality_line(Cursor& cursor, RecordSink& sink, std::uint64_t 
         const std::string_view text = cursor.rest();
         const std::size_t size = span_of_quality(text);
         if (cursor.keeps_whole_lines() && count + size <= most) {
-            sink.beside(RecordPart::quality, text.substr(0, size));
+            sink.extra_text(RecordPart::quality, text.substr(0, size));
         }
         cursor.advance(size);
         count += size;
