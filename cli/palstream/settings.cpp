@@ -107,6 +107,7 @@ ReadOptions read_options(const Settings& settings, bool never_stalls) {
             .every = settings.every,
             .never_stalls = never_stalls,
             .hints_at_dna_lines = settings.repeats.has_value(),
+            .needs_dna = settings.repeats && settings.needs_dna,
             .keeps_whole_records = settings.split,
             .name = settings.name};
 }

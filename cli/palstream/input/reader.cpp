@@ -1,9 +1,12 @@
 #include "input/reader.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "errors.hpp"
+#include "input/characters.hpp"
 #include "input/detecting/alphabet_chooser.hpp"
+#include "input/detecting/annotated.hpp"
 #include "input/detecting/detect.hpp"
 #include "input/detecting/encoding.hpp"
 #include "input/detecting/raw_review.hpp"
@@ -49,6 +52,22 @@ private:
     std::string fault_;
 };
 
+// Up to the first line of the format. Comments are skipped without a word.
+void skip_titles(Cursor& cursor, const Detected& detected) {
+    bool warned = false;
+    for (std::size_t title = 0; title < detected.titles; ++title) {
+        if (!starts_comment(cursor.skip_space().value_or('#')) && !std::exchange(warned, true)) {
+            cursor.warn("skipped the text above the first line of " + title_of(detected.format));
+        }
+        cursor.skip_line();
+    }
+    if (detected.after_tags) {
+        cursor.skip_space();
+        const std::string_view line = cursor.peek_line(foreign_span);
+        cursor.advance(line.size() - without_tags(line).size());
+    }
+}
+
 // Reads input that is not packed, or no longer.
 class TextReader {
 public:
@@ -60,7 +79,8 @@ public:
         if (options_.format != InputFormat::raw || !as_bytes) {
             mark_ = input_.examine(detect_mark);
         }
-        Layout layout{choose_format(), options_.alphabet};
+        const Detected detected = choose_format();
+        Layout layout{detected.format, options_.alphabet};
         if (!layout.has_headers() && layout.alphabet == AlphabetChoice::automatic) {
             layout.alphabet = AlphabetChoice::bytes;
         }
@@ -68,6 +88,10 @@ public:
         const Mark obeyed = layout.format == InputFormat::raw && as_bytes ? Mark{} : mark_;
         if (obeyed.encoding == Encoding::utf32) {
             throw InputError(utf32_text.message(packing_));
+        }
+        if (options_.needs_dna && options_.format == InputFormat::automatic && layout.format == InputFormat::raw &&
+            as_bytes) {
+            refuse_all_but_symbols();
         }
         input_.skip(obeyed.size);
         layout.in_place = packing_ == Packing::none && !obeyed.utf16();
@@ -79,6 +103,7 @@ public:
             cursor.keep_whole_lines();
         }
         try {
+            skip_titles(cursor, detected);
             parse_choosing_alphabet(cursor, layout, sink);
         } catch (const InputError& error) {
             cursor.count_further_warnings();
@@ -95,30 +120,45 @@ public:
     }
 
 private:
-    InputFormat choose_format() {
+    Detected choose_format() {
         if (options_.format == InputFormat::raw) {
-            return InputFormat::raw;
+            return {};
         }
         // How much of the text is sure to have arrived with the symbol after which the first row is due.
         const std::uint64_t bytes = options_.every > 0 ? options_.every : UINT64_MAX;
         const auto patience = static_cast<std::size_t>(std::min<std::uint64_t>(
             (bytes - std::min<std::uint64_t>(bytes, mark_.size)) / (mark_.utf16() ? 2 : 1), SIZE_MAX));
-        const auto [format, foreign] = input_.examine([&](std::string_view head, bool complete) {
+        const Detected detected = input_.examine([&](std::string_view head, bool complete) {
             return detect_format(head_as_text(head, mark_), complete, options_.format, patience);
         });
         const InputFormat asked = options_.format;
+        const InputFormat format = detected.format;
+        const Foreign* const foreign = detected.foreign;
         if (foreign == nullptr && (asked == InputFormat::automatic || asked == format)) {
-            return format;
+            return detected;
         }
         if (asked == InputFormat::fasta && format == InputFormat::gff3) {
-            return format;  // which is how its FASTA is read
+            return detected;  // which is how its FASTA is read
         }
         const std::string message = foreign != nullptr ? foreign->message(packing_) : misnamed(format);
         if (asked != InputFormat::lines || (foreign != nullptr && foreign->binary)) {
             throw InputError(message);
         }
         events_.warning("read line by line, as asked, but " + message);
-        return asked;
+        return {asked};
+    }
+
+    // The search would advise --alphabet dna, under which titles and annotations count as bases.
+    void refuse_all_but_symbols() {
+        const std::string text = input_.examine([&](std::string_view head, bool complete) {
+            return complete ? std::optional(head_as_text(head, mark_)) : std::nullopt;
+        });
+        if (count_of(text, is_sequence) + count_of(text, is_space) < text.size()) {
+            const std::string guess = guess_about_format(text);
+            throw InputError(
+                "--pairing and --identity are for DNA, but this is not bases alone, and no format was recognised; " +
+                (guess.empty() ? "if one starts further down, name it with --input" : guess));
+        }
     }
 
     void parse_choosing_alphabet(Cursor& cursor, const Layout& layout, RecordSink& sink) {

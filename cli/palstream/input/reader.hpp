@@ -14,6 +14,7 @@ struct ReadOptions {
     std::uint64_t every = 0;          // if not 0, no choice waits for input past this symbol
     bool never_stalls = false;        // so it may be read ahead, by a second thread or after an error
     bool hints_at_dna_lines = false;  // if they are read as bytes for want of an alphabet
+    bool needs_dna = false;           // so text of no format is refused, unless it may be bases alone
     bool keeps_whole_records = false;
     NameChoice name = NameChoice::id;
 };

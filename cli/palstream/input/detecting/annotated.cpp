@@ -4,6 +4,7 @@
 
 #include "input/characters.hpp"
 #include "input/detecting/sequence_text.hpp"
+#include "input/scan.hpp"
 
 namespace palstream::cli {
 namespace {
@@ -50,10 +51,39 @@ std::optional<InputFormat> detect_annotated(std::string_view line) {
     if (line.starts_with(gff_version) && trim_start(line.substr(gff_version.size())).starts_with('3')) {
         return InputFormat::gff3;
     }
-    return is_genbank(line) ? InputFormat::genbank
-           : is_embl(line)  ? InputFormat::embl
-           : is_gfa(line)   ? std::optional(InputFormat::gfa)
-                            : std::nullopt;
+    return is_genbank(line)                         ? InputFormat::genbank
+           : is_embl(line)                          ? InputFormat::embl
+           : starts_with_code(line) && is_gfa(line) ? std::optional(InputFormat::gfa)
+                                                    : std::nullopt;
+}
+
+bool continues_annotated(InputFormat format, std::string_view line) {
+    const auto starts_with_one_of = [&](std::string_view keywords) {
+        return holds(keywords, ' ' + std::string(line.substr(0, span_of_word(line))) + ' ');
+    };
+    switch (format) {
+        case InputFormat::genbank:
+            return starts_with_one_of(
+                " DEFINITION ACCESSION VERSION DBLINK KEYWORDS SOURCE ORGANISM REFERENCE COMMENT FEATURES BASE CONTIG "
+                "ORIGIN ");
+        case InputFormat::embl:
+            return starts_with_one_of(" XX AC SV PR DT DE KW OS OC RN CC FH FT CO SQ ");
+        case InputFormat::gfa:
+            return line.starts_with('#') || (starts_with_code(line) && starts_with_one_of(" H S L C J P W E G F O U "));
+        default:
+            return line.starts_with('#') || line.starts_with('>') || holds(line, "\t");
+    }
+}
+
+bool starts_with_code(std::string_view line) {
+    return line.size() > 1 && is_letter(line[0]) && line[1] == '\t';
+}
+
+std::string_view without_tags(std::string_view line) {
+    while (line.starts_with('<') && holds(line, ">")) {
+        line.remove_prefix(line.find('>') + 1);
+    }
+    return line;
 }
 
 bool may_open_annotated(std::string_view text) {

@@ -15,10 +15,12 @@ inline constexpr std::size_t detection_limit = std::size_t{64} << 10;
 struct Detected {
     InputFormat format = InputFormat::raw;
     const Foreign* foreign = nullptr;
+    std::size_t titles = 0;   // the lines above an annotated format, without the blank ones
+    bool after_tags = false;  // of HTML, on its first line
 };
 
 // Nothing while more text could change the answer. Text that could be raw input is judged by its first `patience`
-// bytes at most. A format that was `asked` for is kept, unless the first line is that of an annotated or foreign one.
+// bytes at most. A format that was `asked` for is kept, unless the text is plainly of an annotated or foreign one.
 std::optional<Detected> detect_format(std::string_view text, bool complete, InputFormat asked, std::size_t patience);
 
 // For input of this format that was about to be read as another.

@@ -33,12 +33,12 @@ void RawReview::review() {
     const std::string text = head_as_text(input_.head(), facts_.mark);
     std::string guess;
     if (facts_.format_was_auto) {
-        const auto [format, foreign] = *detect_format(text, true, InputFormat::automatic, SIZE_MAX);
-        if (foreign != nullptr) {
-            throw InputError(foreign->message(facts_.packing));
+        const Detected detected = *detect_format(text, true, InputFormat::automatic, SIZE_MAX);
+        if (detected.foreign != nullptr) {
+            throw InputError(detected.foreign->message(facts_.packing));
         }
-        if (format > InputFormat::fastq) {
-            throw InputError(misnamed(format));
+        if (detected.format > InputFormat::fastq) {
+            throw InputError(misnamed(detected.format));
         }
         guess = facts_.mark.encoding == Encoding::utf32 ? "this looks like UTF-32, which iconv converts"
                                                         : guess_about_format(text);
