@@ -25,8 +25,8 @@ target_link_libraries(command_support
     PRIVATE command_paths BZip2::BZip2 LibLZMA::LibLZMA PkgConfig::ZSTD)
 add_dependencies(command_support palstream_cli failing_close)
 
-# A suite whose name ends in WithTools runs more than a shell and its usual commands: script, bedtools, gt, samtools or
-# a packer.
+# A suite whose name ends in WithTools runs more than a shell and its usual commands: script, bedtools, gt, samtools,
+# xmllint or a packer.
 palstream_add_test(command_pipeline LABEL command LIBRARIES command_support nlohmann_json::nlohmann_json LibXml2::LibXml2
     SOURCES annotated_test.cpp detection_test.cpp exported_test.cpp folds_test.cpp output_test.cpp packing_test.cpp
             parsing_test.cpp picture_test.cpp repeats_test.cpp search_test.cpp unicode_test.cpp)

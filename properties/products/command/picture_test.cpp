@@ -142,6 +142,34 @@ TEST(Svg, NoRowOrAnErrorStillGivesAPicture) {
                 ElementsAre(HasSubstr("6 bp, 1 repeat"), HasSubstr("Read in part")));
 }
 
+// The DTD says nothing of what a path holds, or of where a title belongs.
+TEST(SvgWithTools, EveryKindOfPictureIsValidSvg11) {
+    Random random(1);
+    const std::string arm = random_string(random, 300, "ACGT");
+    const std::string input =
+        ">a<&\n" + hairpins(random, 9, 400) + "\n>b\n" + arm + mirror_of(arm) + "\n>c\nAT\n>d\nGAATTC\n>damaged\n%";
+    const std::string point = "-?[0-9]+\\.[0-9],-?[0-9]+\\.[0-9]";
+    const std::string step = "[ML]" + point + "|Q" + point + " " + point + "|A[0-9.]+,[0-9.]+ 0 [01] [01] " + point;
+    const auto is_path = ::testing::MatchesRegex("M" + point + "(" + step + ")*Z?");
+    std::vector<std::string> pictures{read_file(project_folder + "/docs/ecoli.svg"s)};
+    for (const std::string flags : {"--arm 20", "--arm 20 --circular", "--arm 1 --spacer 0 --circular",
+                                    "--arm 3 --max-arm 9 --alphabet bytes", "--folds", "--arm 9999"}) {
+        pictures.push_back(scan(input, flags + " --format svg").output);
+    }
+    const Folder folder;
+    std::size_t drawn = 0;
+    for (const std::string& svg : pictures) {
+        folder.write("picture.svg", svg);
+        const Finished run = folder.run("xmllint --nonet --noout --dtdvalidfpi '-//W3C//DTD SVG 1.1//EN' picture.svg");
+        EXPECT_EQ(run.status, 0) << run.errors;
+        const Picture picture(svg);
+        EXPECT_THAT(picture.all("//@d"), ::testing::Each(is_path));
+        EXPECT_THAT(picture.all("//*[local-name()='title'][preceding-sibling::node()]"), ElementsAre());
+        drawn += picture.all("//@d").empty() ? 0 : 1;
+    }
+    EXPECT_EQ(drawn, pictures.size() - 1);
+}
+
 TEST(Svg, AFoldIsMarkedAndTheColourGivesTheIdentity) {
     Random random(1);
     const std::string arm = random_string(random, 300, "ACGT");

@@ -94,7 +94,7 @@ public:
         const PicturedRecord& record = *panel.record;
         body_ += "<g class=\"record\">\n";
         top_ += 16;
-        add_line("name", fmt::format("{}<title>{}</title>", as_label(record.name, 110), as_label(record.name)));
+        add_line("name", fmt::format("<title>{}</title>{}", as_label(record.name), as_label(record.name, 110)));
         add_line("note",
                  fmt::format("{}{}, {}{}, in {}", record.is_whole ? "" : "Read in part: at least ",
                              record.is_dna ? counted(record.symbols, "bp", "") : counted(record.symbols, "symbol"),
@@ -122,8 +122,9 @@ public:
     std::string finish() const {
         return fmt::format(
             "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{0}\" height=\"{1}\" viewBox=\"0 0 {0} {1}\">\n"
-            "<style>{2}</style>\n<rect width=\"{0}\" height=\"{1}\" fill=\"#fff\"/>\n{3}</svg>\n",
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" version=\"1.1\" width=\"{0}\" height=\"{1}\" viewBox=\"0 0 {0} "
+            "{1}\">\n"
+            "<style type=\"text/css\">{2}</style>\n<rect width=\"{0}\" height=\"{1}\" fill=\"#fff\"/>\n{3}</svg>\n",
             page_width, top_ + 16, style, body_);
     }
 
