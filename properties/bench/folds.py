@@ -1,11 +1,10 @@
 """Folds on both sides: the known ones that are found, and the reads without one that are flagged."""
-import gzip
 import random
 import tarfile
 from collections import defaultdict
 from pathlib import Path
 
-from repeats import Repeats, fields_of, mirror_of, random_bases, with_edits
+from repeats import Repeats, fields_of, longest_record, mirror_of, random_bases, with_edits
 from table import ratio_text, table
 
 READS = 3000
@@ -45,9 +44,7 @@ class Folds:
     def fold_free(self) -> list[list[str]]:
         rows = []
         for title, name in [("human", "hs37chrXtrunc.fa.gz"), ("worm", "ce.fa"), ("*Plasmodium*", "genome_1.fa.gz")]:
-            packed = (self.data / name).read_bytes()
-            records = (gzip.decompress(packed) if name.endswith(".gz") else packed).decode().split(">")
-            genome = "".join(max(records, key=len).splitlines()[1:]).upper()
+            genome = longest_record(self.data / name)
             reads: list[str] = []
             while len(reads) < READS:
                 start = self.chance.randrange(len(genome) - 20_000)

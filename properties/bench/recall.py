@@ -1,12 +1,11 @@
 """The search by identity on both sides: the share of other tools' repeats that it finds, and its rows by chance."""
-import gzip
 import lzma
 import random
 import re
 from collections import defaultdict
 from typing import Iterable, NamedTuple
 
-from repeats import Arms, Repeats, fasta_of, fields_of, mirror_of, random_bases, with_edits
+from repeats import Arms, Repeats, fasta_of, fields_of, longest_record, mirror_of, random_bases, with_edits
 from table import ratio_text, table
 
 
@@ -45,9 +44,8 @@ class Recall:
     def __init__(self, repeats: Repeats) -> None:
         self.repeats = repeats
         data = repeats.processes.data
-        human = gzip.decompress((data / "hs37chrXtrunc.fa.gz").read_bytes()).decode()
-        self.genomes = {name: "".join(text.split(">")[1].splitlines()[1:]).upper()
-                        for name, text in [("human", human), ("worm", (data / "ce.fa").read_text())]}
+        self.genomes = {name: longest_record(data / file) for name, file in [
+            ("human", "hs37chrXtrunc.fa.gz"), ("worm", "ce.fa"), ("Plasmodium", "genome_1.fa.gz")]}
         self.genomes["MG1655"] = repeats.ecoli
 
     def blastn(self, bases: str, task: str) -> tuple[float, list[tuple[Arms, int]]]:
@@ -108,7 +106,8 @@ class Recall:
 
     def by_chance(self) -> str:
         rows = []
-        for title, genome in [("*E. coli*, 51% GC", "MG1655"), ("Worm, 37% GC", "worm")]:
+        for title, genome in [("*E. coli*, 51% GC", "MG1655"), ("Worm, 37% GC", "worm"),
+                              ("*Plasmodium*, 18% GC", "Plasmodium")]:
             shuffled = random.Random(1).sample(self.genomes[genome][:10**6], 10**6)
             file = self.repeats.file("shuffled.fa", fasta_of("".join(shuffled)))
             for identity in (70, 80, 90):

@@ -22,6 +22,12 @@ def fasta_of(bases: str, name: str = "r") -> str:
     return f">{name}\n" + "".join(bases[start:start + 60] + "\n" for start in range(0, len(bases), 60))
 
 
+def longest_record(fasta: Path) -> str:
+    packed = fasta.read_bytes()
+    records = (gzip.decompress(packed) if fasta.suffix == ".gz" else packed).decode().split(">")
+    return "".join(max(records, key=len).splitlines()[1:]).upper()
+
+
 def fields_of(table_text: str) -> list[list[str]]:
     return [line.split("\t") for line in table_text.splitlines()[1:]]
 
