@@ -2,12 +2,14 @@
 //   - nothing but an InputError escapes, and no sanitizer objects;
 //   - the split of the input between reads does not change the outcome;
 //   - rereading a file for --exact gives what spooling it gives;
-//   - the output is UTF-8 with no control characters but its own tabs and line ends.
+//   - rows are UTF-8 with no control characters but their own tabs and line ends;
+//   - --folds gives the folds of each whole read, and --split cuts there and loses no base or quality.
 #include <sys/mman.h>
 #include <zlib.h>
 
 #include <cstdio>
 #include <cstdlib>
+#include <sstream>
 
 #include "input/unpacking/unpacker.hpp"
 #include "pipeline.hpp"
@@ -50,6 +52,136 @@ Settings settings_from(unsigned reading, unsigned searching) {
     settings.name = static_cast<NameChoice>(searching % 3);
     settle(settings);
     return settings;
+}
+
+Settings settings_for_reads(unsigned reading, unsigned searching) {
+    Settings settings;
+    const auto input = static_cast<InputFormat>(reading % 16);
+    settings.input = input >= InputFormat::fasta && input <= InputFormat::gff3 ? input : InputFormat::automatic;
+    settings.alphabet = reading / 16 % 2 == 0 ? AlphabetChoice::automatic : AlphabetChoice::dna;
+    settings.split = searching % 2 == 0;
+    constexpr std::array formats{OutputFormat::tsv,   OutputFormat::tsv, OutputFormat::tsv,   OutputFormat::tsv,
+                                 OutputFormat::jsonl, OutputFormat::bed, OutputFormat::bedpe, OutputFormat::svg};
+    settings.format = settings.split ? OutputFormat::tsv : formats[reading / 32];
+    settings.folds = FoldOptions{.min_arm = 20, .identity = 65.0 + searching / 2 % 8 * 5};
+    settings.engine.max_length = searching >= 240 ? 50 : 150;
+    settings.name = static_cast<NameChoice>(searching % 3);
+    settle(settings);
+    return settings;
+}
+
+// Random bytes never fold, so the harness makes a read of each line: a base for each byte, and then up to two passes
+// back. The reads are short, because aligning is slow under the sanitizers.
+std::string as_folded_reads(std::string_view bytes, bool is_fastq) {
+    std::string reads;
+    std::istringstream lines{std::string(bytes.substr(0, 40))};
+    for (std::string line; std::getline(lines, line);) {
+        std::string out;
+        std::string back;
+        for (const char c : line) {
+            out += "ACGT"[byte_of(c) % 4];
+            back.insert(0, 1, "TGCA"[byte_of(c) % 4]);
+        }
+        const unsigned turns = (byte_of(line[0]) + 1U) % 3;
+        const std::string bases = out + (turns > 0 ? back : "") + (turns > 1 ? out : "");
+        std::string quality;
+        while (quality.size() < bases.size()) {
+            quality += static_cast<char>('!' + (byte_of(line[quality.size() % line.size()]) + quality.size()) % 94);
+        }
+        reads.append(is_fastq ? "@" : ">").append(line, 0, 8).append("\n").append(bases);
+        reads.append(is_fastq ? "\n+\n" + quality : "").append("\n");
+    }
+    return reads;
+}
+
+// A run that met no fold has shown nothing about folds, so CTest fails it on a 0.
+struct Tally {
+    std::size_t fasta = 0;
+    std::size_t fastq = 0;
+    std::size_t rows = 0;
+
+    ~Tally() { std::fprintf(stderr, "folds checked: %zu in FASTA, %zu in FASTQ, %zu in rows\n", fasta, fastq, rows); }
+} tally;
+
+// Goes through the output of --folds or --split, and compares it with each read as the parser gives it.
+class ReadChecker final : public RecordSink {
+public:
+    ReadChecker(const Settings& settings, const Outcome& outcome) : settings_(settings), outcome_(outcome) {
+        if (!settings.split) {
+            next_line();  // the header
+        }
+    }
+
+    void open(const Layout& layout) override {
+        has_reads_ = layout.has_headers();
+        is_fastq_ = layout.format == InputFormat::fastq;
+    }
+    void begin(std::string_view /*name*/, std::uint64_t /*offset*/) override {
+        bases_.clear();
+        quality_.clear();
+    }
+    void piece(std::string_view text, std::uint64_t /*end_offset*/) override { bases_ += text; }
+    void extra_text(RecordPart part, std::string_view text) override {
+        quality_ += part == RecordPart::quality ? text : "";
+    }
+    void end() override {
+        // The output may stop at a read that was refused, and input without a format has none.
+        if (is_done() && (!outcome_.error.empty() || !has_reads_)) {
+            return;
+        }
+        std::size_t start = 0;
+        for (const Fold& fold : find_folds(bases_, *settings_.folds)) {
+            settings_.split ? expect_piece(std::exchange(start, fold.position), fold.position) : expect_row(fold);
+            ++(!settings_.split ? tally.rows : is_fastq_ ? tally.fastq : tally.fasta);
+        }
+        if (settings_.split) {
+            expect_piece(start, bases_.size());
+        }
+    }
+
+    bool is_done() { return output_.peek() == EOF; }
+
+private:
+    std::string next_line() {
+        std::string line;
+        require(std::getline(output_, line).good(), "no line is missing", outcome_);
+        return line;
+    }
+
+    void expect_row(const Fold& fold) {
+        const std::string figures = '\t' + std::to_string(bases_.size()) + '\t' + std::to_string(fold.position) + '\t';
+        const std::string row = next_line();
+        require(row.find(figures) == row.find('\t', 2), "a row has its read's length and fold", outcome_);
+    }
+
+    void expect_piece(std::size_t start, std::size_t end) {
+        require(next_line().starts_with(is_fastq_ ? '@' : '>'), "a piece has a header", outcome_);
+        require(next_line() == bases_.substr(start, end - start), "a piece has its bases", outcome_);
+        if (is_fastq_) {
+            require(next_line().starts_with('+') && quality_.size() == bases_.size() &&
+                        next_line() == quality_.substr(start, end - start),
+                    "a piece has its qualities", outcome_);
+        }
+    }
+
+    const Settings& settings_;
+    const Outcome& outcome_;
+    std::istringstream output_{outcome_.output};
+    bool has_reads_ = false;
+    bool is_fastq_ = false;
+    std::string bases_;
+    std::string quality_;
+};
+
+void check_reads(std::string_view bytes, const Settings& settings, const Outcome& outcome) {
+    ReadChecker checker(settings, outcome);
+    SplitSource source(bytes, reads_of(chunk_size), false);
+    try {
+        read_records(source, read_options(settings, false), {}, checker);
+    } catch (const InputError&) {
+        require(!outcome.error.empty(), "damaged reads give an error", outcome);
+    }
+    require(checker.is_done(), "nothing is written but for whole reads", outcome);
 }
 
 // Random bytes never carry a right checksum, so the harness packs them itself: stored, in two gzip members.
@@ -95,10 +227,13 @@ bool agree(const Outcome& one, const Outcome& other, bool packed) {
 }
 
 void check(std::string_view input) {
-    const Settings settings = settings_from(byte_of(input[0]), byte_of(input[1]));
+    const unsigned job = byte_of(input[3]) / 4 % 8;  // 6 takes the bytes for reads, and 7 makes reads of them
+    Settings settings = (job >= 6 ? settings_for_reads : settings_from)(byte_of(input[0]), byte_of(input[1]));
+    settings.input = job == 7 ? InputFormat::automatic : settings.input;
     const std::size_t read_size = 1 + byte_of(input[2]);
     const bool repack = byte_of(input[3]) % 4 == 0;
-    const std::string_view bytes = input.substr(4);
+    const std::string bytes =
+        job == 7 ? as_folded_reads(input.substr(4), input.size() % 2 == 0) : std::string(input.substr(4));
     const auto read = [&](std::string_view data, std::size_t size) {
         SplitSource source(data, reads_of(size), false);
         return run_pipeline(source, settings);
@@ -107,7 +242,10 @@ void check(std::string_view input) {
     const bool unpacks = settings.input != InputFormat::raw;
     const bool packed = unpacks && detect_packing(bytes, true) != Packing::none;
     const Outcome whole = read(bytes, chunk_size);
-    require(is_clean(whole.output), "the output is clean text", whole);
+    require(settings.split || is_clean(whole.output), "the output is clean text", whole);
+    if (settings.folds && settings.format == OutputFormat::tsv) {
+        check_reads(bytes, settings, whole);
+    }
     const Outcome split = read(bytes, read_size);
     require(agree(whole, split, packed), "the split changes nothing", whole, split);
     if (settings.exact) {
