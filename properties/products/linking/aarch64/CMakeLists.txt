@@ -1,5 +1,5 @@
-# The core's quick tests as one program for another processor. Debian has GoogleTest's sources, but RapidCheck only
-# for the host, so these are the tests that do without it.
+# The core's quick tests, and those of repeats, for another processor. Debian has GoogleTest's sources, but RapidCheck
+# only for the host, so these are the tests that do without it.
 cmake_minimum_required(VERSION 3.21)
 project(palstream_cross LANGUAGES CXX)
 
@@ -24,6 +24,19 @@ set(tests
     promises/generated/errata_test.cpp promises/generated/interface_test.cpp promises/generated/kernels_test.cpp
     promises/generated/options_test.cpp)
 list(TRANSFORM tests PREPEND "${root}/properties/")
-add_executable(quick_tests ${tests} "${GOOGLETEST_SOURCES}/src/gtest-all.cc" "${GOOGLETEST_SOURCES}/src/gtest_main.cc")
-target_include_directories(quick_tests SYSTEM PRIVATE "${GOOGLETEST_SOURCES}" "${GOOGLETEST_SOURCES}/include")
-target_link_libraries(quick_tests PRIVATE palstream_support palstream_internals)
+add_library(gtest STATIC "${GOOGLETEST_SOURCES}/src/gtest-all.cc" "${GOOGLETEST_SOURCES}/src/gtest_main.cc")
+target_include_directories(gtest SYSTEM PUBLIC "${GOOGLETEST_SOURCES}" "${GOOGLETEST_SOURCES}/include")
+add_executable(quick_tests ${tests})
+target_link_libraries(quick_tests PRIVATE gtest palstream_support palstream_internals)
+
+# The tests of repeats, as their own folder lists them, with the edlib.h of this one.
+function(palstream_add_test name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "LABEL" "SOURCES;LIBRARIES")
+    add_executable(${name} ${arg_SOURCES})
+    target_link_libraries(${name} PRIVATE gtest ${arg_LIBRARIES})
+    set_target_properties(${name} PROPERTIES UNITY_BUILD ON RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}")
+endfunction()
+add_library(PkgConfig::EDLIB INTERFACE IMPORTED)
+target_include_directories(PkgConfig::EDLIB INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}")
+add_subdirectory("${root}/properties/promises/repeats" repeats)
+target_compile_options(repeat_checks PRIVATE -O1)
