@@ -192,18 +192,23 @@ TEST_P(Kernel, ProbesEachCentre) {
         }
     }
     constexpr std::size_t row = 257;
-    for (core::Probes probes : shapes) {
+    for (std::size_t trial = 0; trial < 3 * shapes.size(); ++trial) {
+        core::Probes probes = shapes[trial / 3];
+        // Pairs fail about as often as a probe allows; or, to bring a counter to its ends, always or never.
+        const bool all_fail = trial % 3 == 1;
+        const bool all_hold = trial % 3 == 2;
         SCOPED_TRACE(testing::Message() << "layout " << static_cast<int>(probes.layout) << ", by sets "
                                         << probes.by_sets << ", " << probes.most_failures << " of " << probes.width);
-        // Bit p of a code is its bit in plane p. Pairs fail about as often as a probe allows.
+        // Bit p of a code is its bit in plane p.
         const std::size_t planes = probes.by_sets ? 4 : 2;
         std::array<Bytes, 2> codes{Bytes(8 * row), Bytes(8 * row)};
         std::array<Bytes, 2> sides;
         for (std::size_t side = 0; side < 2; ++side) {
             sides[side].resize(planes * core::plane_rows * row);
             for (std::size_t bit = 0; bit < 8 * row; ++bit) {
-                const bool is_random = random_.below(probes.width + 1) <= probes.most_failures * 3 / 4;
-                const std::uint64_t usual = probes.by_sets ? 1U << probes.width % 4 : 1 + side;
+                const bool is_random =
+                    !all_fail && !all_hold && random_.below(probes.width + 1) <= probes.most_failures * 3 / 4;
+                const std::uint64_t usual = all_fail ? 0 : probes.by_sets ? 1U << probes.width % 4 : 1 + side;
                 const std::uint64_t other = probes.by_sets ? random_.below(16) & random_.next() : random_.below(4);
                 codes[side][bit] = static_cast<std::uint8_t>(is_random ? other : usual);
                 for (std::size_t plane = 0; plane < planes; ++plane) {
@@ -236,7 +241,7 @@ TEST_P(Kernel, ProbesEachCentre) {
             set_bit(passing[parity].data(), position, is_hit);
             passed += is_hit ? 1 : 0;
         }
-        EXPECT_TRUE(passed > 0 && passed < 2 * core::probe_block) << passed << " passed, which tells too little";
+        EXPECT_EQ(std::pair(passed == 0, passed == 2 * core::probe_block), std::pair(all_fail, all_hold));
 
         for (const core::Kernels& kernels : {*kernels_, with_widest_loops(*kernels_)}) {
             for (const std::size_t positions : {0U, 1U, 64U, 65U, 128U, 129U, 256U, 257U, 511U, 512U}) {
