@@ -49,7 +49,7 @@ TEST(Annotated, TitlesAreSkippedWithAWarning) {
     for (const auto& [format, clean] : annotated_files) {
         for (const std::string& title : titles) {
             std::vector<std::string> ways = ways_to_save(title + clean);
-            ways.push_back(title + ("\xEF\xBB\xBF" + clean));
+            ways.push_back((title + "\xEF\xBB\xBF").append(clean));
             for (const std::string& saved : ways) {
                 const Outcome outcome = scan(saved);
                 ASSERT_EQ(outcome.output + outcome.error, rows) << saved;
