@@ -7,11 +7,14 @@ endif()
 add_library(palstream STATIC
     src/api/admission.cpp src/api/build_info.cpp src/api/c_interface.cpp src/api/c_repeats.cpp src/api/folds.cpp src/api/longest.cpp
     src/api/maximal_finder.cpp src/api/realtime_finder.cpp src/api/repeat_finder.cpp src/api/scanner.cpp
-    src/repeats/circle.cpp src/repeats/fold_rule.cpp src/repeats/repeat_plan.cpp
+    src/repeats/repeat_plan.cpp src/repeats/circles/aligned_circle.cpp src/repeats/circles/circle.cpp
+    src/repeats/reads/fold_rule.cpp src/repeats/reads/read.cpp
     src/repeats/identity/aligner.cpp src/repeats/identity/chains.cpp src/repeats/identity/extension.cpp
-    src/repeats/identity/identity_search.cpp src/repeats/identity/landings.cpp
+    src/repeats/identity/identity_search.cpp src/repeats/identity/landings.cpp src/repeats/identity/perfect_repeats.cpp
     src/repeats/identity/recent_alignments.cpp src/repeats/identity/seed_plan.cpp src/repeats/identity/seeds.cpp
+    src/repeats/identity/words.cpp
     src/repeats/mismatches/centre.cpp src/repeats/mismatches/mismatch_search.cpp src/repeats/mismatches/pair_codes.cpp
+    src/repeats/mismatches/periods.cpp
     src/scanner/runs.cpp
     src/realtime/plan.cpp
     src/kernels/kernels.cpp src/kernels/kernels_portable.cpp src/kernels/kernels_x86.cpp

@@ -45,17 +45,17 @@ py::object find_longest(const py::type& row, const py::object& given, int alphab
     return as_row(row, found);
 }
 
-py::list find_read_folds(const py::type& row, const py::object& given, Count arm, double identity) {
+// This and the next give the rows, and the number of places that were given up.
+py::tuple find_read_folds(const py::type& row, const py::object& given, Count arm, double identity) {
     const Text text(given);
-    std::vector<Fold> folds;
+    FoundFolds found;
     without_gil([&](auto /*tick*/) {
         std::string narrowed;
-        folds = find_folds(text.as_bytes(narrowed), {arm, identity});
+        found = search_folds(text.as_bytes(narrowed), {arm, identity});
     });
-    return as_rows(row, folds);
+    return py::make_tuple(as_rows(row, found.folds), found.given_up.count);
 }
 
-// The rows, and the number of places that were given up.
 py::tuple find_circular(const py::type& row, const py::object& given, const RepeatOptions& options) {
     const Text text(given);
     text.require_bytes_unless(options.alphabet == Alphabet::dna);

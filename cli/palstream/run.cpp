@@ -26,6 +26,12 @@ bool is_pipe(int descriptor) {
     return ::fstat(descriptor, &status) == 0 && S_ISFIFO(status.st_mode);
 }
 
+void tell(const std::function<void(std::string_view)>& event, std::string_view text) {
+    if (!text.empty()) {
+        event(text);
+    }
+}
+
 class Run {
 public:
     explicit Run(const Settings& settings)
@@ -90,24 +96,30 @@ private:
             ++reads_;
             folded_reads_ += read.folds.empty() ? 0 : 1;
         });
-        read_records(file, read_options(settings_, file.seekable()), events, search);
+        read_into(search, file, events);
     }
 
     void search_records(FileSource& file, const ReadEvents& events) {
         RecordSearch search(
             settings_, [this](const auto& row) { add(row); }, Rereading{&file, events.chunk});
-        const auto tell = [](const auto& event, std::string_view text) { text.empty() ? void() : event(text); };
-        try {
-            read_records(file, read_options(settings_, file.seekable()), events, search);
-        } catch (const InputError&) {
-            tell(events.warning, search.omissions().warning());
-            throw;
-        }
-        tell(events.warning, search.omissions().warning());
+        read_into(search, file, events);
         if (settings_.repeats) {
             tell(events.hint, search.omissions().hint(*settings_.repeats, settings_.circular));
             tell(events.hint, settings_.circular ? "" : search.omissions().hint_at_circles());
         }
+    }
+
+    // What the search gave up is told after an error too.
+    template <class Search>
+    void read_into(Search& search, FileSource& file, const ReadEvents& events) const {
+        const auto warn = [&] { tell(events.warning, search.omissions().warning(settings_.folds.has_value())); };
+        try {
+            read_records(file, read_options(settings_, file.seekable()), events, search);
+        } catch (const InputError&) {
+            warn();
+            throw;
+        }
+        warn();
     }
 
     void add(const Row& row) {

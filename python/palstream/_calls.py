@@ -7,6 +7,11 @@ from ._arguments import ALPHABETS, EXACT_BELOW, MAX_LENGTH, MEMORY_LIMIT, Alphab
 from ._rows import Fold, Repeat, Result
 
 
+def warn_of(rows: str, given_up: int) -> None:
+    if given_up:
+        warnings.warn(f"{rows} may be missing: the search gave up at {given_up} places", RuntimeWarning, stacklevel=3)
+
+
 def longest(text: Symbols, alphabet: Alphabet = "bytes") -> Result:
     """The leftmost longest palindrome, exact and certain.
 
@@ -70,8 +75,7 @@ def repeats(text: Text, arm: int = 10, *, spacer: Optional[int] = None, mismatch
         found = finder.feed(symbols)
         found += finder.finish()
         given_up = 0 if identity is None else finder.given_up()
-    if given_up:
-        warnings.warn(f"repeats may be missing: the search gave up at {given_up} places", RuntimeWarning, stacklevel=2)
+    warn_of("repeats", given_up)
     return found
 
 
@@ -87,4 +91,7 @@ def folds(read: Text, arm: int = 250, *, identity: float = 65) -> list[Fold]:
     >>> [found.fold for found in folds("GATTACAGGCATCAACGTTCAGGA" "TCCTGAACGTTGATGCCTGTAATC", arm=20)]
     [24]
     """
-    return _native.folds(Fold, _arguments.symbols(read, False), _arguments.count("arm", arm), float(identity))
+    found, given_up = _native.folds(Fold, _arguments.symbols(read, False), _arguments.count("arm", arm),
+                                    float(identity))
+    warn_of("folds", given_up)
+    return found

@@ -17,15 +17,15 @@ void Omissions::add_record(std::string_view name, std::uint64_t symbols, GivenUp
     given_up_.count += given_up.count;
 }
 
-std::string Omissions::warning() const {
+std::string Omissions::warning(bool of_folds) const {
     if (given_up_.count == 0) {
         return {};
     }
     return fmt::format(
-        "repeats may be missing: the search gave up at {} {}, first in {} at position {}; among too many repeats, a "
-        "higher "
-        "--arm or --identity or a lower --spacer helps, and for a very long one a higher --max-arm",
-        given_up_.count, given_up_.count == 1 ? "place" : "places", first_record_, given_up_.first);
+        "{} may be missing: the search gave up at {} {}, first in {} at position {}; among too many repeats, a higher "
+        "--arm or --identity {}",
+        of_folds ? "folds" : "repeats", given_up_.count, given_up_.count == 1 ? "place" : "places", first_record_,
+        given_up_.first, of_folds ? "helps" : "or a lower --spacer helps, and for a very long one a higher --max-arm");
 }
 
 std::string Omissions::hint(const RepeatOptions& options, bool circular) const {

@@ -15,7 +15,7 @@ public:
     void add_record(std::string_view name, std::uint64_t symbols, GivenUp given_up);
 
     // Each is empty if there is nothing to say.
-    std::string warning() const;
+    std::string warning(bool of_folds) const;
     std::string hint(const RepeatOptions& options, bool circular) const;
     std::string_view hint_at_circles() const;
 

@@ -45,7 +45,9 @@ void ReadSearch::end() {
         throw InputError(describe_record(read_.name) + ": its sequence holds '>', which FASTA cannot");
     }
     if (layout_.has_headers()) {
-        read_.folds = find_folds(read_.bases, *settings_.folds);
+        FoundFolds found = search_folds(read_.bases, *settings_.folds);
+        omissions_.add_record(read_.name, read_.bases.size(), found.given_up);
+        read_.folds = std::move(found.folds);
         report_(read_);
     }
 }

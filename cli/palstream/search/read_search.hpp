@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "row.hpp"
+#include "search/omissions.hpp"
 #include "settings.hpp"
 
 namespace palstream::cli {
@@ -19,11 +20,14 @@ public:
     void extra_text(RecordPart part, std::string_view text) override;
     void end() override;
 
+    const Omissions& omissions() const { return omissions_; }
+
 private:
     const Settings& settings_;
     std::function<void(const Read&)> report_;
     Layout layout_;
     Read read_;
+    Omissions omissions_;
 };
 
 }  // namespace palstream::cli

@@ -38,8 +38,17 @@ struct Fold {
 [[nodiscard]] std::vector<Fold> find_folds(std::string_view read, const FoldOptions& options = {},
                                            std::pmr::memory_resource* memory = std::pmr::get_default_resource());
 
-// An upper bound on the bytes that find_folds takes from `memory` for a read of so many bases. Its lists of repeats and
-// folds come from the heap. It throws as find_folds does.
+struct FoundFolds {
+    std::vector<Fold> folds;
+    GivenUp given_up;  // if its count is not 0, the read has too many repeats, and folds may be missing for that
+};
+
+// The same, with what the search gave up.
+[[nodiscard]] FoundFolds search_folds(std::string_view read, const FoldOptions& options = {},
+                                      std::pmr::memory_resource* memory = std::pmr::get_default_resource());
+
+// An upper bound on the bytes that either takes for a read of so many bases. They come from `memory`, but for the list
+// that is returned. It throws as find_folds does.
 [[nodiscard]] std::size_t fold_memory_required(std::uint64_t bases, const FoldOptions& options = {});
 
 }  // namespace palstream

@@ -186,6 +186,10 @@ void palstream_repeats_destroy(palstream_repeats* repeats);
 palstream_status palstream_circular_repeats(const palstream_repeats_options* options, const void* record, size_t size,
                                             palstream_repeats_report report, void* context,
                                             palstream_given_up* given_up);
+/* Whether it takes these options for a record of so many symbols. Writes the cause as palstream_options_check does,
+ * also that of PALSTREAM_TOO_LONG. */
+palstream_status palstream_circular_options_check(const palstream_repeats_options* options, uint64_t symbols,
+                                                  char* message, size_t capacity);
 palstream_status palstream_circular_memory_required(const palstream_repeats_options* options, uint64_t symbols,
                                                     size_t* bytes);
 
@@ -200,6 +204,12 @@ typedef int (*palstream_folds_report)(void* context, const palstream_fold* fold)
 /* A min_arm or an identity of 0 stands for its default: 250, and 65 per cent. It takes its memory from the heap. */
 palstream_status palstream_folds(const void* read, size_t size, uint64_t min_arm, double identity,
                                  palstream_folds_report report, void* context);
+/* The same, with what the search gave up. `given_up` may be null. */
+palstream_status palstream_search_folds(const void* read, size_t size, uint64_t min_arm, double identity,
+                                        palstream_folds_report report, void* context, palstream_given_up* given_up);
+/* Whether those two take these options for a read of so many bases, and the cause, as for a circle. */
+palstream_status palstream_folds_options_check(uint64_t min_arm, double identity, uint64_t bases, char* message,
+                                               size_t capacity);
 
 /* The leftmost longest palindrome of data that can be read again. The alphabet is a palstream_alphabet. */
 palstream_status palstream_longest(const void* data, size_t size, int alphabet, palstream_result* result);

@@ -31,7 +31,8 @@ struct Mismatches {
     std::uint32_t most;
 };
 // Arms with insertions and deletions too, and at least this identity, from 60 to 100. It needs a min_arm of at least
-// 20, dna and Pairing::complement. Every repeat that is reported was aligned, but one may be missed.
+// 20, dna and Pairing::complement. Every repeat that is reported was aligned, but one may be missed. A perfect one is
+// not: some row overlaps it in both arms, unless the search says that it gave up.
 struct Identity {
     double least_percent;
 };
@@ -69,8 +70,8 @@ struct Repeat {
     friend bool operator==(const Repeat&, const Repeat&) = default;
 };
 
-// With Identity, the places that could have held a repeat, and were passed over to keep the time linear or
-// because the part within max_arm lacked the identity.
+// With Identity, the places that could have held a repeat, and were passed over to keep the time linear and the memory
+// fixed, or because the cut at max_arm lost them.
 struct GivenUp {
     std::uint64_t count = 0;
     std::uint64_t first = 0;  // a position in the right arm of the first
@@ -117,8 +118,7 @@ inline constexpr std::uint64_t longest_circle = std::uint64_t{1} << 26;
 GivenUp circular_repeats(std::string_view record, const RepeatOptions& options, const RepeatFinder::Callback& report,
                          std::pmr::memory_resource* memory = std::pmr::get_default_resource());
 
-// An upper bound on the bytes that circular_repeats takes from `memory` for a record of so many symbols. With Identity,
-// a list of the rows that it must compare comes from the heap.
+// An upper bound on the bytes that circular_repeats takes from `memory` for a record of so many symbols.
 [[nodiscard]] std::size_t circular_memory_required(std::uint64_t symbols, const RepeatOptions& options);
 
 // The options as a RepeatFinder uses them: checked, with max_spacer and max_arm set.

@@ -12,6 +12,8 @@ Plan admit(const Options& options);
 
 // The same for a RepeatFinder: its options, with their defaults.
 RepeatOptions admit_repeats(const RepeatOptions& options);
+// And for a circle of so many symbols. It also throws std::length_error.
+RepeatOptions admit_circle(std::uint64_t symbols, const RepeatOptions& options);
 
 // The options of a MaximalFinder's window. Throws std::invalid_argument for a min_length of 0.
 Options windowed(std::uint64_t min_length, Options options);

@@ -135,7 +135,7 @@ palstream_status write_cause(char* message, std::size_t capacity, Check check) {
         try {
             check();
             std::snprintf(message, capacity, "%s", "");
-        } catch (const std::invalid_argument& cause) {
+        } catch (const std::logic_error& cause) {
             std::snprintf(message, capacity, "%s", cause.what());
             throw;
         }

@@ -44,6 +44,17 @@ palstream_repeat as_c_repeat(const Repeat& repeat) {
             repeat.right_end,  repeat.differences, repeat.complete ? 1 : 0};
 }
 
+FoldOptions fold_options(std::uint64_t min_arm, double identity) {
+    constexpr FoldOptions defaults;
+    return {min_arm == 0 ? defaults.min_arm : min_arm, identity == 0 ? defaults.identity : identity};
+}
+
+void tell(GivenUp counted, palstream_given_up* given_up) {
+    if (given_up != nullptr) {
+        *given_up = {counted.count, counted.first};
+    }
+}
+
 auto passing_on(palstream_repeats_report report, void* context) {
     return [report = &required(report), context](const Repeat& repeat) {
         const palstream_repeat converted = as_c_repeat(repeat);
@@ -96,10 +107,7 @@ palstream_status palstream_repeats_reset(palstream_repeats* repeats) {
 }
 
 palstream_status palstream_repeats_given_up(const palstream_repeats* repeats, palstream_given_up* given_up) {
-    return status_of([&] {
-        const GivenUp counted = required(repeats).engine.given_up();
-        required(given_up) = {counted.count, counted.first};
-    });
+    return status_of([&] { tell(required(repeats).engine.given_up(), &required(given_up)); });
 }
 
 void palstream_repeats_destroy(palstream_repeats* repeats) {
@@ -115,9 +123,7 @@ palstream_status palstream_circular_repeats(const palstream_repeats_options* opt
         const GivenUp counted =
             circular_repeats({input<char>(record, size).data(), size}, repeat_options(options),
                              passing_on(report, context), &memory.emplace(in_this_version(options).allocator));
-        if (given_up != nullptr) {
-            *given_up = {counted.count, counted.first};
-        }
+        tell(counted, given_up);
     });
     if (memory) {
         memory->release();
@@ -125,22 +131,37 @@ palstream_status palstream_circular_repeats(const palstream_repeats_options* opt
     return status;
 }
 
+palstream_status palstream_circular_options_check(const palstream_repeats_options* options, uint64_t symbols,
+                                                  char* message, size_t capacity) {
+    return write_cause(message, capacity, [&] { core::admit_circle(symbols, repeat_options(options)); });
+}
+
 palstream_status palstream_circular_memory_required(const palstream_repeats_options* options, uint64_t symbols,
                                                     size_t* bytes) {
     return status_of([&] { required(bytes) = circular_memory_required(symbols, repeat_options(options)); });
 }
 
-palstream_status palstream_folds(const void* read, size_t size, uint64_t min_arm, double identity,
-                                 palstream_folds_report report, void* context) {
+palstream_status palstream_search_folds(const void* read, size_t size, uint64_t min_arm, double identity,
+                                        palstream_folds_report report, void* context, palstream_given_up* given_up) {
     return status_of([&] {
         required(report);
         required_kernel();
-        constexpr FoldOptions defaults;
-        const FoldOptions options{min_arm == 0 ? defaults.min_arm : min_arm,
-                                  identity == 0 ? defaults.identity : identity};
-        for (const Fold& fold : find_folds({input<char>(read, size).data(), size}, options)) {
+        const FoundFolds found = search_folds({input<char>(read, size).data(), size}, fold_options(min_arm, identity));
+        for (const Fold& fold : found.folds) {
             const palstream_fold converted{fold.position, as_c_repeat(fold.repeat)};
             call_back(report, context, &converted);
         }
+        tell(found.given_up, given_up);
     });
+}
+
+palstream_status palstream_folds(const void* read, size_t size, uint64_t min_arm, double identity,
+                                 palstream_folds_report report, void* context) {
+    return palstream_search_folds(read, size, min_arm, identity, report, context, nullptr);
+}
+
+palstream_status palstream_folds_options_check(uint64_t min_arm, double identity, uint64_t bases, char* message,
+                                               size_t capacity) {
+    return write_cause(message, capacity,
+                       [&] { static_cast<void>(fold_memory_required(bases, fold_options(min_arm, identity))); });
 }

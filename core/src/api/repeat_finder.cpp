@@ -7,7 +7,7 @@
 #include "api/bytes.hpp"
 #include "api/owned.hpp"
 #include "palstream/repeats.hpp"
-#include "repeats/circle.hpp"
+#include "repeats/circles/circle.hpp"
 #include "repeats/identity/identity_search.hpp"
 #include "repeats/mismatches/mismatch_search.hpp"
 #include "repeats/window.hpp"
@@ -93,14 +93,19 @@ std::size_t circular_memory_required(std::uint64_t symbols, const RepeatOptions&
     return core::circle_bytes_for(symbols, checked);
 }
 
+RepeatOptions core::admit_circle(std::uint64_t symbols, const RepeatOptions& options) {
+    require_memory(circular_memory_required(symbols, options), options, "max_spacer");
+    if (symbols > options.max_length) {
+        refuse_length(options.max_length);
+    }
+    return checked(options);
+}
+
 GivenUp circular_repeats(std::string_view record, const RepeatOptions& options, const RepeatFinder::Callback& report,
                          std::pmr::memory_resource* memory) {
     require_callback(report);
-    require_memory(circular_memory_required(record.size(), options), options, "max_spacer");
-    if (record.size() > options.max_length) {
-        core::refuse_length(options.max_length);
-    }
-    return core::search_circle(core::as_octets(record), core::checked(options), core::chosen_kernels(), report, memory);
+    const RepeatOptions checked = core::admit_circle(record.size(), options);
+    return core::search_circle(core::as_octets(record), checked, core::chosen_kernels(), report, memory);
 }
 
 bool symbols_pair(char left, char right, const RepeatOptions& options) {

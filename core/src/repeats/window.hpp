@@ -19,12 +19,14 @@ namespace palstream::core {
 template <class Search>
 class RepeatWindow {
 public:
-    static std::uint64_t bytes_for(const RepeatOptions& options) {
-        return RecentCodes::bytes_for(size_for(options)) + Search::bytes_for(options);
+    template <class... More>
+    static std::uint64_t bytes_for(const RepeatOptions& options, const More&... more) {
+        return RecentCodes::bytes_for(size_for(options)) + Search::bytes_for(options, more...);
     }
 
     template <class... More>
-    RepeatWindow(const RepeatOptions& options, const Kernels& kernels, std::pmr::memory_resource* memory, More... more)
+    RepeatWindow(const RepeatOptions& options, const Kernels& kernels, std::pmr::memory_resource* memory,
+                 const More&... more)
         : reach_(Search::reach_of(options)),
           codes_(size_for(options), memory),
           search_(options, kernels, memory, more...) {}

@@ -4,15 +4,11 @@
 #include <array>
 #include <span>
 
+#include "repeats/identity/eights.hpp"
+
 namespace palstream::core {
 namespace {
 
-// Chance does not reach this score. An alignment needs it on both sides of a long insertion.
-constexpr std::int64_t sure_score = 16 * Extender::edit;
-// And the far side must earn one edit more for so many inserted bases, so that a scrap is not joined from far away.
-constexpr std::int64_t inserted_for_an_edit = 16;
-// An extension passes shorter ones by itself.
-constexpr std::int64_t shortest_long_insertion = 16;
 // The most pairs that an end regains.
 constexpr std::int64_t most_regained = 8;
 
@@ -24,7 +20,7 @@ std::uint64_t as_count(std::int64_t count) {
     return static_cast<std::uint64_t>(count);
 }
 
-Stretch stretch_of(const Alignment& arms) {
+Lengths lengths_of(const Alignment& arms) {
     return {as_signed(arms.left_arm()), as_signed(arms.right_arm()), as_signed(arms.edits)};
 }
 
@@ -33,12 +29,12 @@ Stretch stretch_of(const Alignment& arms) {
 class ShortWays {
 public:
     explicit ShortWays(const Course& course) {
-        for (Stretch way : {Stretch{1, 1, 1}, {1, 0, 1}, {0, 1, 1}}) {
+        for (Lengths way : {Lengths{1, 1, 1}, {1, 0, 1}, {0, 1, 1}}) {
             for (std::int64_t held = 0;
-                 std::max(way.left, way.right) < most_regained && course.has_room(way + Stretch{1, 1, 0});) {
+                 std::max(way.left, way.right) < most_regained && course.has_room(way + Lengths{1, 1, 0});) {
                 const Course rest = course.after(way);
                 const bool holds = pairs(rest.ahead[0], rest.behind[-1], complement_flip);
-                way = way + Stretch{1, 1, holds ? 0 : 1};
+                way = way + Lengths{1, 1, holds ? 0 : 1};
                 held += holds ? 1 : 0;
                 if (holds && held >= 2 * way.edits - 1) {
                     ways_[count_++] = way;
@@ -47,10 +43,10 @@ public:
         }
     }
 
-    [[nodiscard]] std::span<const Stretch> all() const { return std::span(ways_).first(count_); }
+    [[nodiscard]] std::span<const Lengths> all() const { return std::span(ways_).first(count_); }
 
 private:
-    std::array<Stretch, 3 * most_regained> ways_{};
+    std::array<Lengths, 3 * most_regained> ways_{};
     std::size_t count_ = 1;
 };
 
@@ -68,12 +64,12 @@ Course Aligner::Growth::course(Side side) const {
     return {codes.at(arms.inner.left), codes.at(arms.inner.right), false, spacer, right, spacer};
 }
 
-Anchor Aligner::Growth::beyond(Side side, Stretch more) const {
+Anchor Aligner::Growth::beyond(Side side, Lengths more) const {
     return side == Side::outer ? Anchor{arms.outer.left - as_count(more.left), arms.outer.right + as_count(more.right)}
                                : Anchor{arms.inner.left + as_count(more.left), arms.inner.right - as_count(more.right)};
 }
 
-void Aligner::Growth::add(Side side, Stretch more) {
+void Aligner::Growth::add(Side side, Lengths more) {
     (side == Side::outer ? arms.outer : arms.inner) = beyond(side, more);
     arms.edits += as_count(more.edits);
 }
@@ -86,9 +82,14 @@ std::uint64_t Aligner::inward_reach(const RepeatOptions& options) {
     return *options.max_spacer + *options.max_arm * 3 / 2 + 12'000;
 }
 
-Aligner::Aligner(const RepeatOptions& options, std::uint64_t longest_span, const Kernels& kernels,
-                 std::pmr::memory_resource* memory)
-    : options_(options), longest_span_(longest_span), extender_(options, kernels), landings_(memory) {}
+Aligner::Aligner(const RepeatOptions& options, std::uint64_t longest_span, const IdentityTuning& tuning,
+                 const Kernels& kernels, std::pmr::memory_resource* memory)
+    : options_(options),
+      longest_span_(longest_span),
+      tuning_(tuning),
+      scoring_(std::get<Identity>(options.tolerance)),
+      extender_(options, tuning, kernels),
+      landings_(memory) {}
 
 Aligner::Growth Aligner::from(const RecentCodes& codes, Anchor anchor, std::uint64_t most_outwards,
                               std::uint64_t most_inwards) const {
@@ -99,20 +100,54 @@ Aligner::Growth Aligner::from(const RecentCodes& codes, Anchor anchor, std::uint
             longest_span_};
 }
 
-Alignment Aligner::through(const RecentCodes& codes, Anchor anchor) {
-    Growth growth = from(codes, anchor, outward_reach(options_), inward_reach(options_));
+Alignment Aligner::through(const RecentCodes& codes, Anchor anchor, std::uint64_t most_outwards) {
+    Growth growth = from(codes, anchor, most_outwards, inward_reach(options_));
     grow(growth);
-    // In a tandem repeat the anchor may have paired the wrong copies, which the gap then made up for. What lies beyond
-    // the gap knows better.
+    // In a tandem array the anchor may have paired the wrong copies. If a gap made up for that, what lies beyond the
+    // gap knows better. If nothing did, the copies that were left over are in the spacer.
     if (growth.landing) {
-        Growth again{codes, {*growth.landing, *growth.landing, 0}, growth.outermost, growth.least_right, longest_span_};
-        grow(again);
-        if (again.arms.merit() > growth.arms.merit() && again.arms.spacer() <= growth.arms.spacer() + most_regained) {
-            growth.arms = again.arms;
-        }
+        try_from(growth, *growth.landing, anchor.right);
+    }
+    if (const std::optional<Anchor> further_in = inner_copies(growth)) {
+        try_from(growth, *further_in, anchor.right);
     }
     regain_ends(growth);
     return growth.arms;
+}
+
+// Takes the alignment from there if it is better, and its right arm gets as far as `least_end`.
+void Aligner::try_from(Growth& growth, Anchor anchor, std::uint64_t least_end) {
+    Growth again{growth.codes, {anchor, anchor, 0}, growth.outermost, growth.least_right, longest_span_};
+    grow(again);
+    if (again.arms.merit() > growth.arms.merit() && again.arms.spacer() <= growth.arms.spacer() + most_regained &&
+        again.arms.outer.right >= least_end) {
+        growth.arms = again.arms;
+    }
+}
+
+// Moves each inner end into the spacer, for as long as the other arm's first bases pair there again and again.
+std::optional<Anchor> Aligner::inner_copies(const Growth& growth) {
+    if (growth.arms.shorter_arm() < tuning_.least_arm_for_arrays) {
+        return std::nullopt;
+    }
+    const auto pairs_again = [&](Anchor anchor) {
+        const std::uint8_t* const ahead = growth.codes.at(anchor.right);
+        const std::uint8_t* const behind = growth.codes.at(anchor.left);
+        return holding_of_eight(ahead, behind) + holding_of_eight(ahead + 8, behind - 8) >= 15;
+    };
+    const std::uint64_t gap = tuning_.longest_unit;
+    Anchor best = growth.arms.inner;
+    for (std::uint64_t left = best.left + 1; left <= std::min(best.right, best.left + gap); ++left) {
+        best.left = pairs_again({left, best.right}) ? left : best.left;
+    }
+    for (std::uint64_t right = best.right;
+         right > std::max(best.left, growth.least_right) && right + gap > best.right;) {
+        --right;
+        best.right = pairs_again({best.left, right}) ? right : best.right;
+    }
+    const std::uint64_t moved = growth.arms.spacer() - (best.right - best.left);
+    work_ += moved + 2 * gap;
+    return moved > 0 ? std::optional(best) : std::nullopt;
 }
 
 Alignment Aligner::onwards(const RecentCodes& codes, Anchor anchor, std::uint64_t most) {
@@ -132,7 +167,7 @@ std::optional<Alignment> Aligner::inner_part(const RecentCodes& codes, const Ali
     const std::int64_t right = lack(part.arms.right_arm());
     part.add(Side::outer, {left, right, std::max(left, right)});
     const bool fits = part.arms.outer.right - part.arms.outer.left <= longest_span_;
-    return fits && extender_.has_identity(stretch_of(part.arms)) ? std::optional(part.arms) : std::nullopt;
+    return fits && scoring_.has_identity(lengths_of(part.arms)) ? std::optional(part.arms) : std::nullopt;
 }
 
 void Aligner::grow(Growth& growth) {
@@ -149,7 +184,7 @@ void Aligner::grow(Growth& growth) {
 }
 
 void Aligner::extend(Growth& growth, Side side) {
-    const Stretch before = stretch_of(growth.arms);
+    const Lengths before = lengths_of(growth.arms);
     const Progress progress = extender_.extend(growth.course(side), before);
     if (progress.landing && side == Side::outer) {
         growth.landing = growth.beyond(side, *progress.landing - before);
@@ -160,26 +195,27 @@ void Aligner::extend(Growth& growth, Side side) {
 
 // Joins the part that lies beyond a long insertion, if there is one and the whole keeps the identity.
 bool Aligner::cross_insertion(Growth& growth, Side side) {
-    const Stretch near_part = stretch_of(growth.arms);
-    if (growth.is_held_back[side] || extender_.score(near_part) < sure_score) {
+    const Lengths near_part = lengths_of(growth.arms);
+    const std::int64_t sure_score = tuning_.sure_score * Scoring::edit;
+    if (growth.is_held_back[side] || scoring_.score(near_part) < sure_score) {
         return false;
     }
     // What the identity affords if the far part is flawless, and twice as long as this one or as an arm must be.
     const std::int64_t hoped = 2 * std::max(near_part.left, as_signed(options_.min_arm));
-    const std::int64_t affordable = extender_.surplus(near_part + Stretch{hoped, hoped, 0}) / Extender::edit;
-    if (affordable < shortest_long_insertion) {
+    const std::int64_t affordable = scoring_.surplus(near_part + Lengths{hoped, hoped, 0}) / Scoring::edit;
+    if (affordable < tuning_.shortest_long_insertion) {
         return false;
     }
     const Course course = growth.course(side);
-    landings_.start(course, affordable);
-    while (const std::optional<Stretch> landing = landings_.next()) {
-        const Stretch onward = extender_.extend(course.after(*landing), {}).best;
-        const Stretch far_part = extender_.extend(course.back_from(*landing), onward).best;
+    landings_.start(course, std::min(affordable, tuning_.longest_insertion));
+    while (const std::optional<Lengths> landing = landings_.next()) {
+        const Lengths onward = extender_.extend(course.after(*landing), {}).best;
+        const Lengths far_part = extender_.extend(course.back_from(*landing), onward).best;
         // What is left between the parts is matched base against base, and the rest of it is inserted.
-        Stretch gap = *landing + onward - far_part;
+        Lengths gap = *landing + onward - far_part;
         gap.edits = std::max(gap.left, gap.right);
-        if (extender_.score(far_part) >= sure_score + gap.edits * Extender::edit / inserted_for_an_edit &&
-            extender_.has_identity(near_part + gap + far_part)) {
+        if (scoring_.score(far_part) >= sure_score + gap.edits * Scoring::edit / tuning_.inserted_for_an_edit &&
+            scoring_.has_identity(near_part + gap + far_part)) {
             growth.landing = side == Side::outer ? growth.beyond(side, *landing) : growth.landing;
             growth.add(side, gap + far_part);
             extend(growth, side);
@@ -202,11 +238,11 @@ void Aligner::regain_ends(Growth& growth) const {
     const ShortWays inwards(growth.course(Side::inner));
     const ShortWays outwards(growth.course(Side::outer));
     std::optional<Alignment> best;
-    for (const Stretch inward : inwards.all()) {
-        for (const Stretch outward : outwards.all()) {
+    for (const Lengths inward : inwards.all()) {
+        for (const Lengths outward : outwards.all()) {
             const Alignment arms{growth.beyond(Side::inner, inward), growth.beyond(Side::outer, outward),
                                  growth.arms.edits + as_count(inward.edits + outward.edits)};
-            if (meets_options(arms, 0) && extender_.has_identity(stretch_of(arms)) &&
+            if (meets_options(arms, 0) && scoring_.has_identity(lengths_of(arms)) &&
                 (!best || arms.edits < best->edits)) {
                 best = arms;
             }

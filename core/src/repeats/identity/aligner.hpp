@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdint>
 #include <optional>
+#include <utility>
 
 #include "kernels/recent_codes.hpp"
 #include "palstream/repeats.hpp"
@@ -23,19 +24,19 @@ public:
 
     static std::uint64_t bytes_for() { return Landings::bytes_for(); }
     // An alignment has at most `longest_span` symbols from one outer end to the other.
-    Aligner(const RepeatOptions& options, std::uint64_t longest_span, const Kernels& kernels,
-            std::pmr::memory_resource* memory);
+    Aligner(const RepeatOptions& options, std::uint64_t longest_span, const IdentityTuning& tuning,
+            const Kernels& kernels, std::pmr::memory_resource* memory);
 
-    // The codes must reach that far around the anchor, unless the text ends. The result's right arm ends at or after
-    // it.
-    Alignment through(const RecentCodes& codes, Anchor anchor);
+    // For at most so many symbols outwards, up to the reach. The codes must reach that far around the anchor, unless
+    // the text ends. The result's right arm ends at or after the anchor.
+    Alignment through(const RecentCodes& codes, Anchor anchor, std::uint64_t most_outwards);
     // Outwards only, for at most so many symbols of each arm.
     Alignment onwards(const RecentCodes& codes, Anchor anchor, std::uint64_t most);
     // The inner part of an alignment that is longer than max_arm, if that part has the identity too.
     std::optional<Alignment> inner_part(const RecentCodes& codes, const Alignment& whole);
 
-    // It only grows, by about one for each point of an alignment that is computed.
-    [[nodiscard]] std::uint64_t work() const { return extender_.work() + landings_.work(); }
+    // About one for each point of an alignment that was computed since the last call.
+    std::uint64_t take_work() { return extender_.take_work() + landings_.take_work() + std::exchange(work_, 0); }
 
 private:
     enum Side : std::uint8_t { inner, outer };
@@ -52,8 +53,8 @@ private:
         std::array<bool, 2> is_held_back{};
 
         [[nodiscard]] Course course(Side side) const;
-        [[nodiscard]] Anchor beyond(Side side, Stretch more) const;
-        void add(Side side, Stretch more);
+        [[nodiscard]] Anchor beyond(Side side, Lengths more) const;
+        void add(Side side, Lengths more);
     };
 
     [[nodiscard]] Growth from(const RecentCodes& codes, Anchor anchor, std::uint64_t most_outwards,
@@ -61,12 +62,17 @@ private:
     void grow(Growth& growth);
     void extend(Growth& growth, Side side);
     bool cross_insertion(Growth& growth, Side side);
+    void try_from(Growth& growth, Anchor anchor, std::uint64_t least_end);
+    std::optional<Anchor> inner_copies(const Growth& growth);
     void regain_ends(Growth& growth) const;
 
     RepeatOptions options_;
     std::uint64_t longest_span_;
+    const IdentityTuning& tuning_;
+    Scoring scoring_;
     Extender extender_;
     Landings landings_;
+    std::uint64_t work_ = 0;
 };
 
 }  // namespace palstream::core

@@ -43,6 +43,11 @@ struct Alignment {
         return {outer.left, inner.left, inner.right, outer.right, edits, complete};
     }
 
+    // So many of the innermost pairs, of an alignment without edits.
+    [[nodiscard]] Alignment innermost(std::uint64_t pairs) const {
+        return {inner, {inner.left - pairs, inner.right + pairs}, 0};
+    }
+
     // So that its arms hold those of its inner part, which was aligned anew and may stick out.
     [[nodiscard]] Alignment widened_to(const Alignment& part) const {
         return {inner, {std::min(outer.left, part.outer.left), std::max(outer.right, part.outer.right)}, edits};

@@ -27,8 +27,8 @@ struct Chain {
 class Chains {
 public:
     // The plan is that for the longest stream.
-    static std::uint64_t bytes_for(const SeedPlan& plan);
-    Chains(const SeedPlan& plan, std::pmr::memory_resource* memory);
+    static std::uint64_t bytes_for(const SeedPlan& plan, const IdentityTuning& tuning);
+    Chains(const SeedPlan& plan, const IdentityTuning& tuning, std::pmr::memory_resource* memory);
 
     void start(const SeedPlan& plan);
 
@@ -64,7 +64,7 @@ private:
     // A chain survives an insertion of up to about this many bases. Longer ones are left to the alignment.
     static constexpr std::uint64_t bin_width = 64;
 
-    static std::size_t bins_for(const SeedPlan& plan);
+    static std::size_t bins_for(const SeedPlan& plan, const IdentityTuning& tuning);
 
     [[nodiscard]] bool is_open(const Chain& chain, Anchor seed) const {
         return chain.last.left != 0 && seed.right - chain.last.right <= plan_.most_step;
@@ -76,6 +76,7 @@ private:
     [[nodiscard]] bool has_alike_flanks(const RecentCodes& codes, Anchor seed) const;
 
     SeedPlan plan_;
+    const IdentityTuning& tuning_;
     Buffer<Chain> bins_;  // by centre
     std::size_t bin_mask_ = 0;
 };

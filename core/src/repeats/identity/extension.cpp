@@ -3,28 +3,19 @@
 #include <algorithm>
 #include <bit>
 
+#include "repeats/identity/eights.hpp"
+
 namespace palstream::core {
 
-Extender::Extender(const RepeatOptions& options, const Kernels& kernels) : kernels_(kernels) {
-    const double least_percent = std::get<Identity>(options.tolerance).least_percent;
+// Each of the three limits lets an alignment get past worse stretches, and costs about its square.
+Extender::Extender(const RepeatOptions& options, const IdentityTuning& tuning, const Kernels& kernels)
+    : scoring_(std::get<Identity>(options.tolerance)), kernels_(kernels) {
+    constexpr std::int64_t edit = Scoring::edit;
     const auto arm = static_cast<std::int64_t>(options.min_arm);
-    allowed_ = static_cast<std::int64_t>((100 - least_percent) * (edit / 100.0) + 1e-6);
-    // The ends of a repeat are where its score is highest. That tolerates more edits than the identity does, so that a
-    // repeat which barely has it is found whole, but fewer than the one in two that random bases need.
-    reward_ = std::clamp(allowed_ + edit * 12 / 100, edit / 5, edit * 45 / 100) / 2;
-    // Each of these three lets an alignment get past worse stretches, and costs about its square at both ends of every
-    // one. Arms of low identity need the wide waves, because they have too few exact words to land on.
+    const bool is_low = std::get<Identity>(options.tolerance).least_percent <= 75;
     least_drop_ = std::clamp<std::int64_t>(arm / 6, 4, 8) * edit;
-    most_drop_ = (least_percent > 75 ? 16 : 32) * edit;
-    least_deficit_ = std::clamp(allowed_ * arm / 3, 2 * edit, 12 * edit);
-}
-
-std::int64_t Extender::surplus(Stretch stretch) const {
-    return allowed_ * std::max(stretch.left, stretch.right) - edit * stretch.edits;
-}
-
-std::int64_t Extender::score(Stretch stretch) const {
-    return reward_ * (stretch.left + stretch.right) - edit * stretch.edits;
+    most_drop_ = (is_low ? tuning.widest_drop_at_low_identity : tuning.widest_drop) * edit;
+    least_deficit_ = std::clamp(scoring_.surplus({arm, arm, 0}) / 3, 2 * edit, 12 * edit);
 }
 
 namespace {
@@ -80,16 +71,16 @@ struct Grid {
 
 }  // namespace
 
-Progress Extender::extend(const Course& course, Stretch base) {
+Progress Extender::extend(const Course& course, Lengths base) {
     Progress progress{base};
     for (bool goes_on = true; goes_on;) {
         // A long alignment may earn more later.
-        const std::int64_t deficit = least_deficit_ + progress.best.left / 256 * edit;
+        const std::int64_t deficit = least_deficit_ + progress.best.left / 256 * Scoring::edit;
         if (wave(course, base, {least_drop_, deficit, INT64_MAX}, progress) == Stop::deficit && progress.held_back) {
             break;
         }
-        const std::int64_t reached = score(progress.best);
-        const std::int64_t affordable = surplus(progress.best) + least_deficit_ + deficit;
+        const std::int64_t reached = scoring_.score(progress.best);
+        const std::int64_t affordable = scoring_.surplus(progress.best) + least_deficit_ + deficit;
         const std::int64_t drop = std::min({most_drop_, 2 * (reached - least_drop_), affordable});
         goes_on = drop > least_drop_ && wave(course, base, {drop, std::max(drop, deficit), reached + 2 * least_drop_},
                                              progress) == Stop::enough;
@@ -99,42 +90,43 @@ Progress Extender::extend(const Course& course, Stretch base) {
 }
 
 // Goes on from the best alignment so far, of which the course begins after `origin`.
-Extender::Stop Extender::wave(const Course& course, Stretch origin, Limits limits, Progress& progress) {
+Extender::Stop Extender::wave(const Course& course, Lengths origin, Limits limits, Progress& progress) {
     const auto [drop, deficit, enough] = limits;
     Stop stop = Stop::drop;
-    const Stretch base = progress.best;
+    const Lengths base = progress.best;
     const Course rest = course.after(base - origin);
     const auto [most_ahead, most_behind] = rest.turned(rest.most_left, rest.most_right);
     const Grid grid{rest.ahead, rest.behind, most_ahead, most_behind, rest.most_together, kernels_};
 
-    std::int64_t top = score(base);  // of any point, with the identity or not
+    std::int64_t top = scoring_.score(base);  // of any point, with the identity or not
     std::int64_t* front = &fronts_[0][2];
     front[0] = grid.slide(0, 0);
     std::int64_t lowest = 0;
     std::int64_t count = 1;
     std::int64_t leader = 0;
     for (std::int64_t edits = base.edits; front[leader] != dead; ++edits) {
-        const auto stretch_at = [&](std::int64_t index) {
+        const auto lengths_at = [&](std::int64_t index) {
             const auto [left, right] = course.turned(front[index], front[index] - lowest - index);
-            return Stretch{base.left + left, base.right + right, edits};
+            return Lengths{base.left + left, base.right + right, edits};
         };
-        const Stretch reached = stretch_at(leader);
+        const Lengths reached = lengths_at(leader);
         work_ += static_cast<std::uint64_t>(count + work_of_an_edit);
-        top = std::max(top, score(reached));
-        if (has_identity(reached) && score(reached) > score(progress.best)) {
+        top = std::max(top, scoring_.score(reached));
+        if (scoring_.has_identity(reached) && scoring_.score(reached) > scoring_.score(progress.best)) {
             progress.best = reached;
         }
-        if (score(progress.best) >= enough || score(reached) < top - drop || surplus(reached) < -deficit) {
-            stop = surplus(reached) < -deficit ? Stop::deficit : Stop::drop;
+        if (scoring_.score(progress.best) >= enough || scoring_.score(reached) < top - drop ||
+            scoring_.surplus(reached) < -deficit) {
+            stop = scoring_.surplus(reached) < -deficit ? Stop::deficit : Stop::drop;
             break;
         }
 
         std::int64_t first = std::max<std::int64_t>(0, leader - most_diagonals / 2 + 1);
         std::int64_t end = std::min(count, leader + most_diagonals / 2);
-        while (front[first] == dead || score(stretch_at(first)) < top - drop) {
+        while (front[first] == dead || scoring_.score(lengths_at(first)) < top - drop) {
             ++first;
         }
-        while (front[end - 1] == dead || score(stretch_at(end - 1)) < top - drop) {
+        while (front[end - 1] == dead || scoring_.score(lengths_at(end - 1)) < top - drop) {
             --end;
         }
         front[first - 2] = front[first - 1] = front[end] = front[end + 1] = dead;
@@ -145,8 +137,8 @@ Extender::Stop Extender::wave(const Course& course, Stretch origin, Limits limit
         front = next;
     }
     work_ += static_cast<std::uint64_t>((progress.best.left - base.left) / pairs_in_a_point);
-    progress.held_back = top > score(progress.best);
-    return score(progress.best) >= enough ? Stop::enough : stop;
+    progress.held_back = top > scoring_.score(progress.best);
+    return scoring_.score(progress.best) >= enough ? Stop::enough : stop;
 }
 
 }  // namespace palstream::core

@@ -1,39 +1,42 @@
-// Aligns two arms onwards from an anchor, by the furthest point that each number of edits reaches on each diagonal.
-// Whatever it returns is the cost of a real alignment, though a cheaper one may lie on a diagonal that it gave up.
+// Aligns two arms onwards from an anchor. Read so that pairs are equal letters, let them be GATTACA and GATACA:
+//
+//   no edit     GAT      The pairs are followed for as long as they hold.
+//               GAT
+//   one edit    GATT     GATTACA     GAT-     Each kind of edit is tried there, and the pairs are followed again.
+//               GATA     GAT-ACA     GATA     The second gets furthest.
+//
+// A diagonal is how many more symbols one arm has used than the other: here 0, 1 and -1. Of the alignments with the
+// same edits and diagonal, only the furthest matters. A wave computes those for one edit after another, and drops the
+// diagonals that fall behind. So what it returns is a real alignment, though a cheaper one may exist.
 #pragma once
 
 #include <array>
 #include <cstdint>
 #include <optional>
+#include <utility>
 
-#include "palstream/repeats.hpp"
-#include "repeats/identity/course.hpp"
+#include "kernels/kernels.hpp"
+#include "repeats/identity/identity_tuning.hpp"
+#include "repeats/identity/scoring.hpp"
 
 namespace palstream::core {
 
 struct Progress {
-    Stretch best;
+    Lengths best;
     bool held_back = false;  // a better alignment lacked the identity
     // The alignment just after the last long insertion or poor stretch that it got past.
-    std::optional<Stretch> landing = std::nullopt;
+    std::optional<Lengths> landing = std::nullopt;
 };
 
 class Extender {
 public:
-    static constexpr std::int64_t edit = 1'000'000;  // the unit of surpluses and scores
+    Extender(const RepeatOptions& options, const IdentityTuning& tuning, const Kernels& kernels);
 
-    Extender(const RepeatOptions& options, const Kernels& kernels);
-
-    // The edits that the identity would allow beside those that the alignment has.
-    [[nodiscard]] std::int64_t surplus(Stretch stretch) const;
-    [[nodiscard]] bool has_identity(Stretch stretch) const { return surplus(stretch) >= 0; }
-    // It rises along arms that resemble each other, and falls along unrelated ones.
-    [[nodiscard]] std::int64_t score(Stretch stretch) const;
-    // The points that it has computed so far.
-    [[nodiscard]] std::uint64_t work() const { return work_; }
+    // The points that it has computed since the last call.
+    std::uint64_t take_work() { return std::exchange(work_, 0); }
 
     // Adds to an alignment that has the identity, and gives the best that still has it.
-    Progress extend(const Course& course, Stretch base);
+    Progress extend(const Course& course, Lengths base);
 
 private:
     static constexpr std::int64_t most_diagonals = 256;
@@ -45,10 +48,9 @@ private:
     };
     enum class Stop { enough, drop, deficit };
 
-    Stop wave(const Course& course, Stretch origin, Limits limits, Progress& progress);
+    Stop wave(const Course& course, Lengths origin, Limits limits, Progress& progress);
 
-    std::int64_t allowed_;  // for each symbol of the longer arm
-    std::int64_t reward_;   // for each symbol of either arm
+    Scoring scoring_;
     // A wave is followed until its score falls `drop` behind its best, or it has `deficit` more edits than the identity
     // allows. Where a narrow one ends, a wider one tries to get past a poor stretch. The better the alignment is, the
     // wider, so chance costs little.

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <bit>
+#include <cstring>
+
+#include "repeats/identity/eights.hpp"
 
 namespace palstream::core {
 
@@ -10,7 +13,7 @@ std::uint16_t& Landings::entry_of(std::uint32_t bases) const {
 }
 
 void Landings::start(const Course& course, std::int64_t insertion) {
-    const std::int64_t reach = std::min(std::min(insertion, longest_insertion) + near, course.most_together);
+    const std::int64_t reach = std::min(insertion + near, course.most_together);
     const auto [ahead, behind] = course.turned(std::min(course.most_left, reach), std::min(course.most_right, reach));
     course_ = course;
     read_ = 0;
@@ -31,7 +34,7 @@ void Landings::start(const Course& course, std::int64_t insertion) {
     work_ += static_cast<std::uint64_t>(ahead + behind);
 }
 
-std::optional<Stretch> Landings::next() {
+std::optional<Lengths> Landings::next() {
     while (read_ < most_read_ && most_read_ >= word) {
         bases_ = bases_ << 2 | (course_.ahead[read_++] & 3U);
         const std::int64_t ahead = read_ - word;
@@ -40,14 +43,14 @@ std::optional<Stretch> Landings::next() {
         if (nearer >= 0 && nearer <= near && all_pair(course_.ahead + ahead, course_.behind - behind, word)) {
             const auto [left, right] = course_.turned(ahead, behind);
             if (course_.has_room({left + word, right + word})) {
-                return Stretch{left, right, 0};
+                return Lengths{left, right, 0};
             }
         }
     }
     return std::nullopt;
 }
 
-void Landings::skip_to(Stretch reached) {
+void Landings::skip_to(Lengths reached) {
     read_ = std::max(read_, course_.turned(reached.left, reached.right).first);
 }
 

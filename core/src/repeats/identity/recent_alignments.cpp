@@ -3,78 +3,67 @@
 #include <algorithm>
 
 namespace palstream::core {
-namespace {
-
-using State = RecentAlignments::Entry::State;
-
-// How long a row waits after its end: longer than most telomeres.
-constexpr std::uint64_t usual_wait = 16384;
-
-}  // namespace
-
-RecentAlignments::RecentAlignments(std::uint64_t patience, std::pmr::memory_resource* memory)
-    : patience_(patience), entries_(capacity, memory) {}
 
 void RecentAlignments::clear() {
     count_ = 0;
     forgotten_until_ = 0;
 }
 
-bool RecentAlignments::make_room(std::uint64_t position, const RepeatFinder::Callback& report) {
-    if (count_ == capacity) {
-        release(position, 0, report);
+bool RecentAlignments::make_room(Stand stand, const Report& report) {
+    if (count_ == entries_.size()) {
+        release(stand, report);
     }
-    return count_ < capacity;
+    return count_ < entries_.size();
 }
 
-// No row comes twice. It would lie within its twin, if that is still here. If that is forgotten, it ended before the
-// position, so the new row ends before its `whole` does, and was cut.
-bool RecentAlignments::add(Alignment whole, const std::optional<Alignment>& row, bool is_cut) {
-    const bool may_be_forgotten = row && is_cut && row->inner.right <= forgotten_until_;
-    whole = whole.widened_to(row.value_or(whole));
-    const auto is_replaced = [&](const Entry& earlier) {
-        return earlier.state == State::waiting && earlier.row.lies_within(whole) &&
-               (!row->lies_within(earlier.whole) || whole.merit() > earlier.whole.merit());
-    };
-    const bool is_new =
-        row && !may_be_forgotten && std::ranges::none_of(entries(), [&](const Entry& earlier) {
-            return earlier.state != State::no_row && row->lies_within(earlier.whole) && !is_replaced(earlier);
-        });
-    for (Entry& earlier : entries()) {
-        earlier.state = is_new && is_replaced(earlier) ? State::no_row : earlier.state;
+// No row comes twice. Its twin would hide it, if that is still here. Only a row that was cut can end early enough to
+// have a twin that is forgotten.
+bool RecentAlignments::add(AlignedRepeat later) {
+    const auto hides_it = [&](const AlignedRepeat& earlier) { return earlier.hides(later); };
+    const bool may_be_forgotten = later.has_row() && later.row.outer.right <= forgotten_until_;
+    if (!later.has_row() || may_be_forgotten || std::ranges::any_of(entries(), hides_it)) {
+        later.state = AlignedRepeat::State::no_row;
+    } else {
+        for (AlignedRepeat& earlier : entries()) {
+            if (earlier.gives_way_to(later)) {
+                earlier.state = AlignedRepeat::State::no_row;
+                later.duty = later.duty.with(earlier.duty);
+            }
+        }
     }
-    entries_[count_++] = {whole, row.value_or(whole), is_cut, is_cut, is_new ? State::waiting : State::no_row};
+    entries_[count_++] = later;
     return !may_be_forgotten;
 }
 
-void RecentAlignments::advance(std::uint64_t position, const RepeatFinder::Callback& report) {
-    release(position, usual_wait, report);
+void RecentAlignments::advance(Stand stand, const Report& report) {
+    release({stand.position, std::min(stand.settled, stand.position - std::min(stand.position, wait_))}, report);
 }
 
-// Forgets the alignments that ended over `wait` before the position.
-void RecentAlignments::release(std::uint64_t position, std::uint64_t wait, const RepeatFinder::Callback& report) {
+// Forgets the alignments that end before `settled`.
+void RecentAlignments::release(Stand stand, const Report& report) {
     std::size_t kept = 0;
-    for (Entry& entry : entries()) {
-        const Alignment& row = entry.row;
-        const bool is_past = entry.whole.outer.right + wait < position;
-        if (entry.state == State::waiting && (is_past || row.inner.right + patience_ <= position)) {
-            entry.state = State::reported;
-            report(row.as_row(!entry.is_cut));
+    for (AlignedRepeat& entry : entries()) {
+        const bool is_past = entry.whole.outer.right < stand.settled;
+        if (entry.state == AlignedRepeat::State::waiting &&
+            (is_past || entry.row.inner.right + patience_ <= stand.position)) {
+            entry.state = AlignedRepeat::State::reported;
+            report(entry);
         }
         if (!is_past) {
             entries_[kept++] = entry;
-        } else if (entry.state == State::reported) {
-            forgotten_until_ = std::max(forgotten_until_, row.inner.right);
+        } else if (entry.has_row()) {
+            forgotten_until_ = std::max(forgotten_until_, entry.row.outer.right);
         }
     }
     count_ = kept;
 }
 
 bool RecentAlignments::is_valid() const {
-    return count_ <= capacity && std::ranges::all_of(entries(), [](const Entry& entry) {
+    return count_ <= entries_.size() && std::ranges::all_of(entries(), [](const AlignedRepeat& entry) {
                const Alignment& whole = entry.whole;
                return whole.outer.left <= whole.inner.left && whole.inner.left <= whole.inner.right &&
-                      whole.inner.right <= whole.outer.right && entry.row.lies_within(whole);
+                      whole.inner.right <= whole.outer.right && entry.row.lies_within(whole) &&
+                      entry.duty.is_met_by(entry.row);
            });
 }
 

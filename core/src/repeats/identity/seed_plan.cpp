@@ -6,12 +6,6 @@
 namespace palstream::core {
 namespace {
 
-// Longer arms are still seeded as densely as these, because edits would take distant seeds out of line.
-constexpr std::uint64_t longest_planned_arm = 2000;
-// Fewer seeds in an arm would allow rarer words. That is faster on the benchmark's chromosome, and finds fewer of its
-// planted repeats.
-constexpr double enough_seeds = 12;
-
 // The chance that no edit falls into a word.
 double chance_intact(double identity, std::size_t word) {
     double chance = 1;
@@ -32,15 +26,20 @@ std::uint64_t mean_wait(double identity, std::size_t word, int rarity) {
 
 }  // namespace
 
-SeedPlan::SeedPlan(const RepeatOptions& options, std::uint64_t symbols, Seeding seeding) {
+std::uint64_t SeedPlan::distance_for(const RepeatOptions& options, const IdentityTuning& tuning) {
+    const std::uint64_t planned_arm = std::min(options.min_arm, tuning.longest_planned_arm);
+    return std::min(*options.max_spacer + 2 * std::max(options.min_arm, 4 * planned_arm), std::uint64_t{1} << 31);
+}
+
+SeedPlan::SeedPlan(const RepeatOptions& options, std::uint64_t symbols, const IdentityTuning& tuning, Seeding seeding) {
     const double identity = std::get<Identity>(options.tolerance).least_percent / 100;
-    const std::uint64_t arm = std::min(options.min_arm, longest_planned_arm);
-    distance = std::min(*options.max_spacer + 2 * std::max(options.min_arm, 4 * arm), std::uint64_t{1} << 31);
+    const std::uint64_t arm = std::min(options.min_arm, tuning.longest_planned_arm);
+    distance = distance_for(options, tuning);
     window = std::min({distance, options.max_length, symbols});
 
-    // Where seeds are scarce: the shortest word of which few have a partner by chance. Fewer would be faster on the
-    // benchmark's worm, and lose repeats whose every word has an edit. The shortest arms cannot afford that.
-    const std::uint64_t rarer_than_chance = arm < 30 ? 8 : 32;
+    // Where seeds are scarce: the shortest word of which few have a partner by chance.
+    const std::uint64_t rarer_than_chance =
+        arm < 30 ? tuning.words_per_chance_seed_in_short_arms : tuning.words_per_chance_seed;
     while (word < 12 && std::uint64_t{1} << 2 * word < rarer_than_chance * window) {
         ++word;
     }
@@ -51,13 +50,12 @@ SeedPlan::SeedPlan(const RepeatOptions& options, std::uint64_t symbols, Seeding 
     // Otherwise: the longest and rarest of which an arm is expected to keep enough.
     for (const auto& [size, rarer] : {std::pair<std::size_t, int>{14, 1}, {16, 2}, {20, 3}, {longest_word, 4}}) {
         const std::uint64_t looked_at = (arm - std::min<std::uint64_t>(arm, size - 1)) >> rarer;
-        if (static_cast<double>(looked_at) * chance_intact(identity, size) >= enough_seeds) {
+        if (static_cast<double>(looked_at) * chance_intact(identity, size) >= tuning.enough_seeds) {
             word = size;
             rarity = rarer;
         }
     }
-    // More places find more copies of a repeat, and slow the benchmark's family of short ones.
-    places = std::clamp<std::size_t>(std::size_t{16} << rarity, 32, most_places);
+    places = std::clamp(std::size_t{16} << rarity, tuning.fewest_places, tuning.most_places);
 
     // Four mean waits are seldom exceeded, between two seeds or at the two ends of an arm together.
     const std::uint64_t long_wait = 4 * mean_wait(identity, word, rarity);
@@ -69,6 +67,8 @@ SeedPlan::SeedPlan(const RepeatOptions& options, std::uint64_t symbols, Seeding 
     const double usual_seeds = static_cast<double>((least_span - word) >> rarity) * chance_intact(identity, word);
     least_seeds = static_cast<std::uint16_t>(usual_span < two_seeds ? (is_sparse ? 3 : 1) : usual_seeds * 0.8);
     most_step = std::min(std::max(long_wait + 32, least_span / 2), (arm < 100 ? arm : 2 * arm));
+    // The places of an array's word then span several chains.
+    array_step = arm < tuning.least_arm_for_arrays ? 0 : 1 + 4 * least_span / places;
     judges_lone_seeds = rarity == 0 && usual_span < two_seeds;
 }
 

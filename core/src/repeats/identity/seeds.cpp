@@ -1,21 +1,13 @@
 #include "repeats/identity/seeds.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <cstring>
 
-#include "repeats/identity/course.hpp"
+#include "repeats/identity/eights.hpp"
 
 namespace palstream::core {
 
 namespace {
-
-// Tandem repeats give every word all its places. So the stream earns seeds at this rate, and may save up so many.
-constexpr std::uint64_t seeds_per_symbol = 8;
-constexpr std::uint64_t most_saved_seeds = 1 << 16;
-
-// A word's buckets are fetched from memory so many words ahead.
-constexpr std::size_t foresight = 8;
 
 // A bucket gets one word on average where seeds may be scarce, and otherwise two.
 std::size_t pairs_of_buckets_for(const SeedPlan& plan) {
@@ -26,23 +18,7 @@ std::size_t pairs_of_buckets_for(const SeedPlan& plan) {
 // With room for a text that has more than its share of the words that are looked at.
 std::size_t slots_for(const SeedPlan& plan) {
     const std::uint64_t generous = (plan.window >> plan.rarity) + plan.window / 16 + (1 << 16);
-    return std::min(plan.window, generous) + Seeds::chunk + SeedPlan::longest_word;
-}
-
-// A symbol that is no base counts as A here.
-std::uint64_t eight_bases(const std::uint8_t* codes) {
-    return eight_codes(codes) & 3 * each_byte;
-}
-
-// Bit i says whether the word from codes[i] on is looked at. That goes by how its two outer pairs of bases differ,
-// which is the same in its reverse complement. So both arms choose the same words.
-std::uint64_t chosen_of_eight(const std::uint8_t* codes, std::size_t word, int rarity) {
-    constexpr std::uint64_t wanted = 0b1001;
-    const std::uint8_t* const last = codes + word - 1;
-    const std::uint64_t pairs =
-        (eight_bases(codes) ^ eight_bases(last)) | (eight_bases(codes + 1) ^ eight_bases(last - 1)) << 2;
-    const std::uint64_t unwanted = (pairs ^ wanted * each_byte) & ((1U << rarity) - 1) * each_byte;
-    return ((0x80 * each_byte - unwanted) & 0x80 * each_byte) * 0x0002'0408'1020'4081 >> 56;
+    return std::min(plan.window, generous) + WordChooser::chunk + SeedPlan::longest_word;
 }
 
 // Of a word of 8 to 24 codes, as three parts that may overlap.
@@ -65,14 +41,16 @@ bool may_have_come(const void* pair, std::uint32_t entry, std::uint32_t oldest) 
 }  // namespace
 
 std::uint64_t Seeds::bytes_for(const SeedPlan& plan) {
-    return Buffer<Word>::bytes_for(chunk + foresight) + Buffer<Match>::bytes_for(chunk) +
+    return WordChooser::bytes_for() + Buffer<Match>::bytes_for(WordChooser::chunk) +
            Buffer<Bucket>::bytes_for(2 * pairs_of_buckets_for(plan)) + Buffer<Place>::bytes_for(slots_for(plan));
 }
 
-Seeds::Seeds(const SeedPlan& plan, std::pmr::memory_resource* memory)
+Seeds::Seeds(const SeedPlan& plan, const IdentityTuning& tuning, const Kernels& kernels,
+             std::pmr::memory_resource* memory)
     : plan_(plan),
-      words_(chunk + foresight, memory),
-      matches_(chunk, memory),
+      tuning_(tuning),
+      words_(tuning, kernels, memory),
+      matches_(WordChooser::chunk, memory),
       buckets_(2 * pairs_of_buckets_for(plan), memory),
       places_(slots_for(plan), memory) {}
 
@@ -89,40 +67,6 @@ bool Seeds::is_valid() const {
     return 2 * pair_count_ <= buckets_.size() && slot_count_ <= places_.size() && plan_.places <= seeds_.size();
 }
 
-// The words that are looked at, of those that start at the first `count` codes. A word is read as three overlapping
-// parts of eight bases.
-std::span<const Seeds::Word> Seeds::sample(const std::uint8_t* codes, std::size_t count) {
-    const std::size_t size = plan_.word;
-    const int rarity = plan_.rarity;
-    const std::uint64_t middle_mask = size > 16 ? UINT64_MAX : 0;
-    const std::uint64_t pair_count = pair_count_;
-    Word* const words = &words_[0];
-    Word* next = words;
-    for (std::size_t base = 0; base < count; base += 64) {
-        std::uint64_t chosen = 0;
-        for (std::size_t done = 0; done < 64; done += 8) {
-            chosen |= chosen_of_eight(codes + base + done, size, rarity) << done;
-        }
-        for (chosen &= UINT64_MAX >> (64 - std::min<std::size_t>(64, count - base)); chosen != 0;
-             chosen &= chosen - 1) {
-            const std::size_t index = base + static_cast<std::size_t>(std::countr_zero(chosen));
-            const std::uint64_t first = eight_bases(codes + index);
-            const std::uint64_t middle = eight_bases(codes + index + size / 2 - 4) << 2;
-            const std::uint64_t last = eight_bases(codes + index + size - 8);
-            const std::uint64_t kept = middle_mask | 0x33 * each_byte;
-            const std::uint64_t forward = (first | middle | last << 4) & kept;
-            const std::uint64_t backward = (__builtin_bswap64(last | middle | first << 4) ^ 0x3F * each_byte) & kept;
-            const std::uint64_t least = std::min(forward, backward);
-            const std::uint64_t hash = (least ^ least >> 29) * 0x9E37'79B9'7F4A'7C15;
-            *next++ = {2 * static_cast<std::uint32_t>((hash >> 32) * pair_count >> 32),
-                       static_cast<std::uint32_t>(hash >> 8), static_cast<std::uint16_t>(index), forward > backward,
-                       forward < backward};
-        }
-    }
-    std::fill_n(next, foresight, Word{});
-    return {words, next};
-}
-
 // Whether a word that ends so far before `end` is within reach, and within the text.
 bool Seeds::is_near(std::uint64_t apart, std::uint64_t end) const {
     return apart <= plan_.distance + plan_.word && apart + plan_.word <= end;
@@ -135,7 +79,8 @@ std::uint32_t Seeds::slot_before(std::uint32_t slot, std::uint32_t age) const {
 std::span<const Seeds::Match> Seeds::advance(const RecentCodes& codes, std::uint64_t from, std::uint64_t to) {
     const std::size_t size = plan_.word;
     to = std::min(to, codes.end() - std::min<std::uint64_t>(codes.end(), size - 1));
-    const std::span<const Word> words = sample(codes.at(from), to - std::min(from, to));
+    const std::span<const ChosenWord> words =
+        words_.choose(plan_, codes.at(from), to - std::min(from, to), pair_count_);
     Bucket* const buckets = &buckets_[0];
     Place* const places = &places_[0];
     const std::uint32_t slot_count = slot_count_;
@@ -143,8 +88,8 @@ std::span<const Seeds::Match> Seeds::advance(const RecentCodes& codes, std::uint
     auto slot = static_cast<std::uint32_t>(place_count_ % slot_count);
     auto oldest = static_cast<std::uint32_t>(std::min<std::uint64_t>(place_count_, slot_count - 1));
     match_count_ = 0;
-    for (const Word& word : words) {
-        __builtin_prefetch(buckets + (&word)[foresight].pair);
+    for (const ChosenWord& word : words) {
+        __builtin_prefetch(buckets + (&word)[WordChooser::foresight].pair);
         Bucket* const pair = buckets + word.pair;
         const std::uint32_t entry = word.check + number++;
         const std::uint64_t start = from + word.index;
@@ -167,7 +112,7 @@ std::span<const Seeds::Match> Seeds::advance(const RecentCodes& codes, std::uint
 }
 
 // Notes a match if the word's reverse complement came before. Returns the age of the word's own last place, or 0.
-std::uint32_t Seeds::look_back(const RecentCodes& codes, const Word& word, Arrival arrival) {
+std::uint32_t Seeds::look_back(const RecentCodes& codes, const ChosenWord& word, Arrival arrival) {
     const std::size_t size = plan_.word;
     const std::uint8_t* const bases = codes.at(arrival.start);
     // The age of the latest place in the bucket, if `is_same` accepts the word that ends there; or else 0.
@@ -191,8 +136,8 @@ std::uint32_t Seeds::look_back(const RecentCodes& codes, const Word& word, Arriv
 }
 
 Seeds::Found Seeds::seeds_of(Match match) {
-    const std::uint64_t earned = seeds_per_symbol * match.start + most_saved_seeds;
-    spent_until_ = std::max(spent_until_, earned - most_saved_seeds);
+    const std::uint64_t earned = tuning_.seeds_per_symbol * match.start + tuning_.most_saved_seeds;
+    spent_until_ = std::max(spent_until_, earned - tuning_.most_saved_seeds);
     const std::uint64_t allowed = std::min<std::uint64_t>(plan_.places, earned - spent_until_);
     const std::uint64_t end = match.start + plan_.word;
     std::size_t count = 0;

@@ -1,9 +1,11 @@
 // Finds seeds: places where a short word is followed, not too far on, by its reverse complement.
 //
-//   ...GATTACAC..........GTGTAATC...
-//              ^ left    ^ right
+//   ...GATTACAC....GATTACAC..........GTGTAATC...
+//              ^ 11        ^ 23      ^ 33
 //
-// A hash table holds the latest place of each word, and each place points to the one before it.
+// A hash table holds the latest place of each word, and each place points to the one before it. GTGTAATC looks up its
+// reverse complement, finds that it ended at 23, and from there that it also ended at 11. So it gives the seeds (23,
+// 33) and (11, 33), and then enters its own place for the words to come.
 #pragma once
 
 #include <array>
@@ -13,14 +15,12 @@
 #include "kernels/recent_codes.hpp"
 #include "memory/buffer.hpp"
 #include "repeats/identity/alignment.hpp"
-#include "repeats/identity/seed_plan.hpp"
+#include "repeats/identity/words.hpp"
 
 namespace palstream::core {
 
 class Seeds {
 public:
-    static constexpr std::size_t chunk = 1024;
-
     // A word whose reverse complement came before it.
     struct Match {
         std::uint64_t start;
@@ -34,7 +34,8 @@ public:
 
     // The plan is that for the longest stream.
     static std::uint64_t bytes_for(const SeedPlan& plan);
-    Seeds(const SeedPlan& plan, std::pmr::memory_resource* memory);
+    Seeds(const SeedPlan& plan, const IdentityTuning& tuning, const Kernels& kernels,
+          std::pmr::memory_resource* memory);
 
     // Starts a stream, and clears only as much of the table as its plan needs.
     void start(const SeedPlan& plan);
@@ -46,13 +47,6 @@ public:
     [[nodiscard]] bool is_valid() const;
 
 private:
-    struct Word {
-        std::uint32_t pair;   // the first of its two buckets; the same for its reverse complement
-        std::uint32_t check;  // more bits of its hash; likewise
-        std::uint16_t index;  // of its first base, in the chunk
-        std::uint8_t strand;  // 0 or 1
-        std::uint8_t other;   // that of its reverse complement, which may be the same word
-    };
     struct Arrival {
         std::uint64_t start;
         std::uint32_t entry;
@@ -68,17 +62,17 @@ private:
     // and those of two words by a random number. What that suggests is compared with the text.
     using Bucket = std::array<std::uint32_t, 4>;
 
-    std::span<const Word> sample(const std::uint8_t* codes, std::size_t count);
-    std::uint32_t look_back(const RecentCodes& codes, const Word& word, Arrival arrival);
+    std::uint32_t look_back(const RecentCodes& codes, const ChosenWord& word, Arrival arrival);
     [[nodiscard]] std::uint32_t slot_before(std::uint32_t slot, std::uint32_t age) const;
     [[nodiscard]] bool is_near(std::uint64_t apart, std::uint64_t end) const;
 
     SeedPlan plan_;
-    Buffer<Word> words_;
+    const IdentityTuning& tuning_;
+    WordChooser words_;
     Buffer<Match> matches_;
     Buffer<Bucket> buckets_;  // in pairs, one for each strand
     Buffer<Place> places_;
-    std::array<Anchor, SeedPlan::most_places> seeds_;
+    std::array<Anchor, IdentityTuning::places_room> seeds_;
     std::size_t match_count_ = 0;
     std::size_t pair_count_ = 0;
     std::uint32_t slot_count_ = 0;

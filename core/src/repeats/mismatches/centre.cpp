@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 
+#include "repeats/circle_rule.hpp"
 #include "repeats/mismatches/pair_codes.hpp"
 
 namespace palstream::core {
@@ -18,9 +19,11 @@ std::uint64_t lowest_of(std::uint64_t mask) {
 }  // namespace
 
 Centre::Centre(const MismatchRules& rules, const Kernels& kernels, const RecentCodes& codes, std::uint64_t position,
-               std::uint64_t parity)
+               std::uint64_t parity, Periods* periods)
     : rules_(rules),
       kernels_(kernels),
+      codes_(codes),
+      periods_(periods),
       behind_(codes.at(position)),
       position_(position),
       parity_(parity),
@@ -72,7 +75,7 @@ std::uint64_t Centre::too_many(std::uint64_t failing, std::uint64_t shown) const
 }
 
 // Until it has seen `most` pairs, the text ends, or one more fails than may.
-void Centre::grow(Arm& arm, std::uint64_t most) const {
+void Centre::read_on(Arm& arm, std::uint64_t most) const {
     most = std::min(most, pairs_ - arm.start);
     while (arm.seen < most && arm.failures <= rules_.most_failures) {
         const std::uint64_t base = arm.seen;
@@ -90,6 +93,23 @@ void Centre::grow(Arm& arm, std::uint64_t most) const {
     }
 }
 
+// The same, but on a circle it skips what the text repeats.
+void Centre::grow(Arm& arm, std::uint64_t most) const {
+    read_on(arm, periods_ == nullptr ? most : std::min(most, Periods::least_depth));
+    most = std::min(most, pairs_ - arm.start);
+    while (arm.seen < most && arm.failures <= rules_.most_failures) {
+        const std::uint64_t period = periods_->suggested(2 * position_ + parity_, arm.seen);
+        const std::uint64_t failures = arm.failures;
+        read_on(arm, std::min(most, arm.seen + std::max(period > 0 ? period : arm.seen / 4, mask_size)));
+        if (period > 0 && arm.failures == failures && arm.seen < most) {
+            const std::uint64_t pair = arm.start + arm.seen;
+            const std::uint64_t more =
+                periods_->repeating(codes_, position_ - 1 - pair, position_ + parity_ + pair, period);
+            arm.length = arm.seen = std::min(most, arm.seen + more);
+        }
+    }
+}
+
 // A candidate that cannot grow outwards lies inside another just when it can take in the next holding pair inwards.
 bool Centre::extends_inwards(const Arm& arm) const {
     const std::uint64_t deepest = std::min(arm.start, rules_.most_failures - arm.differences + 1);
@@ -101,14 +121,16 @@ bool Centre::extends_inwards(const Arm& arm) const {
     return false;
 }
 
+Repeat Centre::row_of(const Arm& arm, bool complete) const {
+    const std::uint64_t left_end = position_ - arm.start;
+    const std::uint64_t right_start = position_ + parity_ + arm.start;
+    return {left_end - arm.length, left_end, right_start, right_start + arm.length, arm.differences, complete};
+}
+
 // On a circle the arms also face each other around the opposite centre. That is decided before any cut.
 bool Centre::has_shorter_spacer(Arm arm) const {
     grow(arm, pairs_);
-    const std::uint64_t spacer = parity_ + 2 * arm.start;
-    const std::uint64_t other = rules_.circle - spacer - 2 * arm.length;
-    const std::uint64_t left_start = position_ - arm.start - arm.length;
-    const std::uint64_t right_start = position_ + parity_ + arm.start;
-    return spacer < other || (spacer == other && left_start % rules_.circle < right_start % rules_.circle);
+    return is_across_shorter_spacer(row_of(arm, true), rules_.circle);
 }
 
 bool Centre::report_from(std::uint64_t start, const RepeatFinder::Callback& callback) const {
@@ -122,9 +144,7 @@ bool Centre::report_from(std::uint64_t start, const RepeatFinder::Callback& call
     const bool complete = longer.length == arm.length;
     const bool is_row = !complete || (arm.length >= rules_.min_arm && !extends_inwards(arm));
     if (is_row && (rules_.circle == 0 || has_shorter_spacer(longer))) {
-        const std::uint64_t left_end = position_ - start;
-        const std::uint64_t right_start = position_ + parity_ + start;
-        callback({left_end - arm.length, left_end, right_start, right_start + arm.length, arm.differences, complete});
+        callback(row_of(arm, complete));
     }
     return complete;
 }

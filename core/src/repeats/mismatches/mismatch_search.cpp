@@ -70,15 +70,19 @@ Reach MismatchSearch::reach_of(const RepeatOptions& options) {
     return {pairs + word_bits, pairs, shape.chunk};
 }
 
-std::uint64_t MismatchSearch::bytes_for(const RepeatOptions& options) {
+std::uint64_t MismatchSearch::bytes_for(const RepeatOptions& options, std::uint64_t circle) {
     const Shape shape(options);
-    return Buffer<std::uint8_t>::bytes_for(2 * shape.side_bytes()) + Buffer<BandHits>::bytes_for(shape.bands);
+    return Buffer<std::uint8_t>::bytes_for(2 * shape.side_bytes()) + Buffer<BandHits>::bytes_for(shape.bands) +
+           (circle > 0 ? Periods::bytes_for(shape.rules.most_failures) : 0);
 }
 
 MismatchSearch::MismatchSearch(const RepeatOptions& options, const Kernels& kernels, std::pmr::memory_resource* memory,
                                std::uint64_t circle)
     : shape_(options), kernels_(kernels), planes_(2 * shape_.side_bytes(), memory), found_(shape_.bands, memory) {
     shape_.rules.circle = circle;
+    if (circle > 0) {
+        periods_.emplace(shape_.rules.most_failures, kernels, memory);
+    }
     for (std::size_t symbol = 0; symbol < table_.size(); ++symbol) {
         table_[symbol] = pair_code(static_cast<std::uint8_t>(symbol), options.alphabet, options.pairing);
     }
@@ -152,10 +156,10 @@ void MismatchSearch::advance(const RecentCodes& codes, std::uint64_t from, std::
 }
 
 void MismatchSearch::read_hits(std::span<const BandHits> found, const RecentCodes& codes, std::uint64_t from,
-                               std::size_t positions, const RepeatFinder::Callback& report) const {
+                               std::size_t positions, const RepeatFinder::Callback& report) {
     const std::uint64_t starts = shape_.band * shape_.stride;
     const auto read_centre = [&](std::size_t lane, std::size_t parity) {
-        const Centre centre(shape_.rules, kernels_, codes, from + lane, parity);
+        const Centre centre(shape_.rules, kernels_, codes, from + lane, parity, periods_ ? &*periods_ : nullptr);
         for (const auto& [hits, band] : found) {
             if ((hits[parity][lane / 8] >> lane % 8 & 1) != 0 &&
                 !centre.report(band * starts, (band + 1) * starts, report)) {

@@ -5,6 +5,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <span>
 
 #include "memory/buffer.hpp"
@@ -17,7 +18,7 @@ namespace palstream::core {
 class MismatchSearch {
 public:
     static Reach reach_of(const RepeatOptions& options);
-    static std::uint64_t bytes_for(const RepeatOptions& options);
+    static std::uint64_t bytes_for(const RepeatOptions& options, std::uint64_t circle = 0);
 
     // For `circle`, see MismatchRules.
     MismatchSearch(const RepeatOptions& options, const Kernels& kernels, std::pmr::memory_resource* memory,
@@ -51,13 +52,14 @@ private:
 
     std::size_t fill_planes(bool right, const RecentCodes& codes, std::int64_t first, std::size_t count);
     void read_hits(std::span<const BandHits> found, const RecentCodes& codes, std::uint64_t from, std::size_t positions,
-                   const RepeatFinder::Callback& report) const;
+                   const RepeatFinder::Callback& report);
 
     Shape shape_;
     const Kernels& kernels_;
     std::array<std::uint8_t, 256> table_{};
     Buffer<std::uint8_t> planes_;  // the left ones, then the right
     Buffer<BandHits> found_;
+    std::optional<Periods> periods_;  // on a circle
 };
 
 }  // namespace palstream::core

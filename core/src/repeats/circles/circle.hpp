@@ -11,13 +11,16 @@
 
 #include "kernels/kernels.hpp"
 #include "palstream/repeats.hpp"
+#include "repeats/identity/identity_tuning.hpp"
 
 namespace palstream::core {
 
 // The options are checked, and the record is within their max_length.
 GivenUp search_circle(std::span<const std::uint8_t> record, const RepeatOptions& options, const Kernels& kernels,
-                      const RepeatFinder::Callback& report, std::pmr::memory_resource* memory);
+                      const RepeatFinder::Callback& report, std::pmr::memory_resource* memory,
+                      const IdentityTuning& tuning = usual_tuning);
 
-std::uint64_t circle_bytes_for(std::uint64_t symbols, const RepeatOptions& options);
+std::uint64_t circle_bytes_for(std::uint64_t symbols, const RepeatOptions& options,
+                               const IdentityTuning& tuning = usual_tuning);
 
 }  // namespace palstream::core

@@ -1,0 +1,56 @@
+// Lets a long arm on a circle skip the pairs that it need not read. Without that, every centre of (AT)n would be read
+// all the way round.
+//
+//   ..A T A T A T A T A T|A T A T A T A T A T..      If the text repeats every 2 symbols on both sides, and 2 pairs
+//                     ==== ====                      hold, then all of them hold until it stops repeating.
+//
+// The period is not searched for. Two centres that both have long arms lie half a period apart, since two reflections
+// make a shift. So each order of length remembers its last centre, and suggests a period that the text then confirms.
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "kernels/recent_codes.hpp"
+#include "memory/buffer.hpp"
+
+namespace palstream::core {
+
+class Periods {
+public:
+    // Shorter arms are just read.
+    static constexpr std::uint64_t least_depth = 256;
+
+    // For arms that get past so many failing pairs, each of which may end a repetition.
+    static std::uint64_t bytes_for(std::uint64_t failures) { return Buffer<Repetition>::bytes_for(room_for(failures)); }
+    Periods(std::uint64_t failures, const Kernels& kernels, std::pmr::memory_resource* memory)
+        : kernels_(kernels), known_(room_for(failures), memory) {}
+
+    // A period that is worth trying at a centre's pair of this number; or 0. Centres come in order, each as the sum of
+    // the two positions of a pair.
+    std::uint64_t suggested(std::uint64_t centre, std::uint64_t pair);
+    // If the `period` pairs inside of symbols `left` and `right` hold: how many more do so, from those two outwards.
+    std::uint64_t repeating(const RecentCodes& codes, std::uint64_t left, std::uint64_t right, std::uint64_t period);
+
+private:
+    // Each code from `begin` up to `end` equals the one a period later, and those beside them do not.
+    struct Repetition {
+        std::uint64_t period;
+        std::uint64_t begin;
+        std::uint64_t end;
+    };
+    struct Order {
+        std::uint64_t last_centre = 0;
+        std::uint64_t period = 0;
+    };
+
+    static std::size_t room_for(std::uint64_t failures) { return 16 + 4 * failures; }
+    Repetition around(const RecentCodes& codes, std::uint64_t position, std::uint64_t period);
+
+    const Kernels& kernels_;
+    std::array<Order, 16> orders_{};  // each for arms four times as long as the one before
+    Buffer<Repetition> known_;        // the last that was used comes first
+    std::size_t count_ = 0;
+};
+
+}  // namespace palstream::core

@@ -1,0 +1,188 @@
+// A genome's own repeat ends where it likes. A fold's arms run on until one of them meets an end of the read, or the
+// next fold. But noise hides stretches of them, most of all around the fold itself.
+//
+//   |...============......V......============..........................|
+//    <->   left arm      fold      right arm <------ the far tail ----->
+//    the near tail
+//   |<- the shorter side ->|
+#include "repeats/reads/fold_rule.hpp"
+
+#include <algorithm>
+#include <array>
+#include <tuple>
+
+#include "memory/buffer.hpp"
+#include "repeats/identity/allowance.hpp"
+#include "symbols/alphabet.hpp"
+
+namespace palstream::core {
+namespace {
+
+std::uint64_t middle_of(const Repeat& repeat) {
+    return (repeat.left_end + repeat.right_start) / 2;
+}
+
+// Within [from, to), which the read's ends or the neighbouring folds bound. Short repeats are so common that many lie
+// at an end by chance, so they must do better than long ones. Looser thresholds find more of the benchmark's known
+// folds, and flag more of its reads that have none.
+bool runs_to_an_end(const Repeat& repeat, std::uint64_t from, std::uint64_t to) {
+    const auto [near_tail, far_tail] =
+        std::minmax({repeat.left_start - std::min(repeat.left_start, from), to - std::min(to, repeat.right_end)});
+    const std::uint64_t shorter_side = std::min(middle_of(repeat) - from, to - middle_of(repeat));
+    const std::uint64_t arm = repeat.arm();
+    const bool fills_its_side = arm >= 500 ? 100 * arm >= 55 * shorter_side : near_tail + repeat.spacer() / 2 <= 40;
+    const bool is_long_and_at_an_end = arm >= 1000 && 10 * near_tail <= arm && 5 * arm >= shorter_side;
+    const bool joins_both_ends = far_tail <= 150;
+    return fills_its_side || is_long_and_at_an_end || joins_both_ends;
+}
+
+constexpr std::size_t sample_size = 100;
+
+// Of two samples of equal size, by Myers's method: a bit for each row says whether a column of the table rises or falls
+// there.
+std::size_t edit_distance(std::string_view one, std::string_view other) {
+    using Rows = __uint128_t;
+    std::array<Rows, unpaired_code + 1> rows_with{};
+    for (std::size_t row = 0; row < one.size(); ++row) {
+        rows_with[dna_codes[static_cast<std::uint8_t>(one[row])]] |= Rows{1} << row;
+    }
+    const Rows last_row = Rows{1} << one.size() >> 1;
+    Rows rises = ~Rows{0};
+    Rows falls = 0;
+    std::size_t distance = one.size();
+    for (const char symbol : other) {
+        const Rows equal = rows_with[dna_codes[static_cast<std::uint8_t>(symbol)]];
+        const Rows as_diagonal = (((equal & rises) + rises) ^ rises) | equal | falls;
+        const Rows above_left = falls | ~(as_diagonal | rises);
+        const Rows below_left = rises & as_diagonal;
+        distance = distance + ((above_left & last_row) != 0 ? 1 : 0) - ((below_left & last_row) != 0 ? 1 : 0);
+        rises = below_left << 1 | ~(as_diagonal | above_left << 1 | 1);
+        falls = (above_left << 1 | 1) & as_diagonal;
+    }
+    return distance;
+}
+
+// DNA of low complexity, such as (AT)n, resembles itself whichever way round it is read, so it shows no turn. Samples
+// of the two arms must differ clearly more as they stand than the arms do when one is turned round.
+bool shows_a_turn(const Repeat& repeat, std::string_view read) {
+    constexpr std::size_t samples = 4;
+    const std::size_t arm = repeat.arm();
+    const std::size_t size = std::min(arm, sample_size);
+    std::size_t edits = 0;
+    for (std::size_t sample = 0; sample < samples; ++sample) {
+        const std::size_t depth = (arm - size) * sample / (samples - 1);
+        edits += edit_distance(read.substr(repeat.left_end - depth - size, size),
+                               read.substr(repeat.right_start + depth, size));
+    }
+    const double same_strand = 100 * (1 - static_cast<double>(edits) / static_cast<double>(samples * size));
+    return repeat.identity() >= same_strand + 15;
+}
+
+using Verdict = ReadRepeat::Verdict;
+
+// Somewhere in it, a read turns round.
+struct Spacer {
+    std::uint32_t start;
+    std::uint32_t end;
+
+    [[nodiscard]] std::uint64_t middle() const { return (start + end) / 2; }
+};
+
+// It keeps the spacers of the folds so far, in order. They do not meet.
+class Judge {
+public:
+    Judge(std::string_view read, std::size_t repeats, std::pmr::memory_resource* memory)
+        : read_(read), folds_(repeats, memory) {}
+
+    // Judges the repeats in the order of their ranks. Returns those that must wait for a neighbour, which would be an
+    // end for them.
+    template <class Rank>
+    std::span<ReadRepeat> go_through(std::span<ReadRepeat> repeats, Rank rank) {
+        const auto key = [&](const ReadRepeat& one) {
+            return std::tuple(rank(one.arms()), one.left_end, one.left_start, one.right_end, one.right_start);
+        };
+        std::sort(repeats.begin(), repeats.end(),
+                  [&](const ReadRepeat& one, const ReadRepeat& other) { return key(one) < key(other); });
+        for (ReadRepeat& repeat : repeats) {
+            repeat.verdict = verdict_on(repeat);
+        }
+        const auto is_judged = [](const ReadRepeat& one) { return one.verdict != Verdict::open; };
+        return {std::partition(repeats.begin(), repeats.end(), is_judged), repeats.end()};
+    }
+
+    [[nodiscard]] std::size_t folds() const { return count_; }
+
+private:
+    Verdict verdict_on(const ReadRepeat& found) {
+        const Repeat repeat = found.arms();
+        constexpr std::uint64_t leeway = 100;
+        Spacer* const first = &folds_[0];
+        Spacer* const end = first + count_;
+        Spacer* const next =
+            std::partition_point(first, end, [&](Spacer fold) { return fold.end + leeway < repeat.left_end; });
+        if (next != end && next->start <= repeat.right_start + leeway) {
+            return Verdict::no_fold;  // arms that face each other across a fold are its doing
+        }
+        if (!found.was_stopped && !runs_to_an_end(repeat, next == first ? 0 : next[-1].middle(),
+                                                  next == end ? read_.size() : next->middle())) {
+            return Verdict::open;
+        }
+        if (!shows_a_turn(repeat, read_)) {
+            return Verdict::no_fold;
+        }
+        std::copy_backward(next, end, end + 1);
+        *next = {found.left_end, found.right_start};
+        ++count_;
+        return Verdict::fold;
+    }
+
+    std::string_view read_;
+    Buffer<Spacer> folds_;
+    std::size_t count_ = 0;
+};
+
+}  // namespace
+
+ReadRepeat ReadRepeat::of(const Repeat& repeat) {
+    const auto half = [](std::uint64_t count) { return static_cast<std::uint32_t>(count); };
+    return {half(repeat.left_start),
+            half(repeat.left_end),
+            half(repeat.right_start),
+            half(repeat.right_end),
+            half(repeat.differences),
+            !repeat.complete,
+            Verdict::open};
+}
+
+FoundFolds folds_among(std::span<ReadRepeat> repeats, std::string_view read, std::pmr::memory_resource* memory) {
+    Judge judge(read, repeats.size(), memory);
+    // The repeat that comes closest to a fold places it best. Each fold is then an end for the next, so a sweep from
+    // either end of the read settles a whole row of them.
+    std::span<ReadRepeat> open = judge.go_through(repeats, [](const Repeat& one) { return one.spacer(); });
+    FoundFolds found;
+    constexpr std::size_t most_sweeps = 8;
+    for (std::size_t known = 0, sweep = 0; judge.folds() > known && !open.empty(); ++sweep) {
+        if (sweep == most_sweeps) {
+            give_up_at(open.front().right_start, found.given_up);
+            break;
+        }
+        known = judge.folds();
+        open = judge.go_through(open, [](const Repeat& one) { return one.right_start; });
+        open = judge.go_through(open, [](const Repeat& one) { return ~one.left_end; });
+    }
+    found.folds.reserve(judge.folds());
+    for (const ReadRepeat& repeat : repeats) {
+        if (repeat.verdict == Verdict::fold) {
+            found.folds.push_back({middle_of(repeat.arms()), repeat.arms()});
+        }
+    }
+    std::sort(found.folds.begin(), found.folds.end(),
+              [](const Fold& one, const Fold& other) { return one.position < other.position; });
+    return found;
+}
+
+std::uint64_t fold_rule_bytes_for(std::size_t repeats) {
+    return Buffer<Spacer>::bytes_for(repeats) + repeats * sizeof(Fold);
+}
+
+}  // namespace palstream::core
