@@ -12,8 +12,8 @@ function(add_proof name)
 endfunction()
 
 add_proof(trusted_test trusted/buffer_test.cpp trusted/entropy_test.cpp trusted/finder_test.cpp
-    trusted/options_test.cpp trusted/residue_test.cpp trusted/scanner_parts_test.cpp trusted/symbolic_test.cpp
-    trusted/wide_symbols.cpp)
+    trusted/options_test.cpp trusted/programs_test.cpp trusted/residue_test.cpp trusted/scanner_glue_test.cpp
+    trusted/scanner_parts_test.cpp trusted/symbolic_test.cpp trusted/wide_symbols.cpp)
 set_source_files_properties(trusted/wide_symbols.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
 
 # The rest read the library's symbols or run the core on symbolic words, to which a sanitizer would add only its own work.
@@ -23,13 +23,21 @@ endif()
 add_test(NAME trusted_no_statics
          COMMAND sh "${CMAKE_CURRENT_SOURCE_DIR}/trusted/no_statics.sh" "${CMAKE_NM}" $<TARGET_FILE:palstream>
                  $<TARGET_FILE:symbolic>)
-set_tests_properties(trusted_no_statics PROPERTIES LABELS proof)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+add_test(NAME source_rules COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/source/rules.py")
+add_test(NAME source_rules_test COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/source/test_rules.py")
+set_tests_properties(trusted_no_statics source_rules source_rules_test PROPERTIES LABELS proof)
 
 add_proof(arithmetic_proof arithmetic_test.cpp fingerprints_test.cpp laws_test.cpp promises_test.cpp)
 add_proof(schedule_proof plan_test.cpp schedule_test.cpp)
 add_proof(engine_proof engine_test.cpp search_test.cpp window_test.cpp)
 add_proof(scanner_proof scanner/centre_test.cpp scanner/filter_test.cpp scanner/pair_test.cpp scanner/scanner_test.cpp
     scanner/window_search_test.cpp)
-add_custom_target(proofs DEPENDS arithmetic_proof schedule_proof engine_proof scanner_proof)
+set(proofs arithmetic_proof schedule_proof engine_proof scanner_proof)
+add_custom_target(proofs DEPENDS ${proofs})
+# Users get the core without its assertions, so that is what is proved.
+foreach(proof IN LISTS proofs)
+    target_compile_definitions(${proof} PRIVATE NDEBUG)
+endforeach()
 # The long ones start first, so that no core is left waiting at the end.
 set_tests_properties(schedule_proof engine_proof scanner_proof PROPERTIES COST 30)

@@ -34,14 +34,14 @@ public:
     void take(const proof::Code& code) {
         start_ = ite(taken_.value() == 0, proof::in_this_run<proof::Pushed>().symbols, start_);
         proof::require(taken_.value() < proof::number(Native::stride) &&
-                       code.value == proof::Stream::code(start_ + taken_.value()));
+                       code.value() == proof::Stream::code(start_ + taken_.value()));
         ++taken_;
     }
 
     Fingerprint<proof::AnyField> finish(const Fingerprint<proof::AnyField>& prefix) {
-        proof::require(taken_.value() == proof::number(Native::stride) && prefix.end == start_);
+        proof::require(taken_.value() == proof::number(Native::stride) && prefix.end.value() == start_);
         reset();
-        return {start_ + proof::number(Native::stride)};
+        return {proof::Cell(start_ + proof::number(Native::stride))};
     }
 
 private:
@@ -146,7 +146,7 @@ TEST(EngineProof, TheConstructorEstablishesTheInvariants) {
     prove_for_each_alphabet([](const Stream& text) {
         assume(text.origin == 0);
         const auto plan = any_plan<OverParts>();
-        Engine engine(plan, AnyField::base(), nullptr);
+        Engine engine(plan, AnyField::base(), callers_memory);
         require_plan(engine, plan);
         ensure_empty_stream(engine, text);
     });
@@ -155,7 +155,7 @@ TEST(EngineProof, TheConstructorEstablishesTheInvariants) {
 TEST(EngineProof, ResetEstablishesThemFromAnyState) {
     prove_for_each_alphabet([](const Stream& text) {
         const auto plan = any_plan<OverParts>();
-        Engine engine(plan, AnyField::base(), nullptr);
+        Engine engine(plan, AnyField::base(), callers_memory);
         forget(engine);
         if (decide(text.origin == 0)) {
             engine.reset();
@@ -170,12 +170,12 @@ TEST(EngineProof, ResetEstablishesThemFromAnyState) {
 TEST(EngineProof, PushKeepsThem) {
     prove_for_each_alphabet([](const Stream& text) {
         const auto plan = any_plan<OverParts>();
-        Engine engine(plan, AnyField::base(), nullptr);
+        Engine engine(plan, AnyField::base(), callers_memory);
         forget(engine);
         const Term symbols = in_this_run<Pushed>().symbols;
         engine_invariant(Mode::assumed, engine, symbols);
         const Code symbol{any_integer()};
-        assume(Stream::code(symbols) == code_of(text.alphabet, symbol).value);
+        assume(Stream::code(symbols) == code_of(text.alphabet, symbol).value());
 
         const Span rival = text.spans.any();
         text.numbers.mention(rival.start + 1);
@@ -204,7 +204,7 @@ TEST(EngineProof, PushKeepsThem) {
 
 TEST(EngineProof, TheResultIsThePlansForTheAnswer) {
     prove_for_each_alphabet([](const Stream& /*text*/) {
-        Engine engine(any_plan<OverParts>(), AnyField::base(), nullptr);
+        Engine engine(any_plan<OverParts>(), AnyField::base(), callers_memory);
         forget(engine);
         engine_invariant(Mode::assumed, engine, any_integer());
         const Symbolic::Result expected = engine.plan_.result(engine.best_, engine.symbols_);

@@ -59,6 +59,7 @@ struct Climb {
 }  // namespace
 }  // namespace palstream::proof
 
+// NOLINTBEGIN(performance-unnecessary-value-param): the shipped signature
 template <>
 inline bool palstream::core::GenericSchedule<palstream::proof::OverLevels>::add_level(Wide spacing, Wide lifetime,
                                                                                       Wide stride, Range range) {
@@ -85,6 +86,7 @@ inline bool palstream::core::GenericSchedule<palstream::proof::OverLevels>::add_
     due = needs_more ? std::optional(rule->spacing_above(rung.spacing)) : std::nullopt;
     return needs_more;
 }
+// NOLINTEND(performance-unnecessary-value-param)
 
 namespace palstream::proof {
 namespace {

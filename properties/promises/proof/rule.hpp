@@ -188,13 +188,14 @@ inline Word<64> floor_of_product(const Word<64>& length, const Real& factor) {
     return Word<64>(times(length.value(), factor));
 }
 
-[[noreturn]] inline void refuse_length(const Word<64>& /*max_length*/) {
+[[noreturn]] inline void refuse_length(const Word<64>& max_length) {
+    require(max_length.value() == stream().max_length);
     throw std::length_error("refused");
 }
 
 inline Code code_of(Alphabet alphabet, const Code& symbol) {
     require(truth(alphabet == stream().alphabet));
-    return {unknown("code_of", {symbol.value})};
+    return Code(unknown("code_of", {symbol.value()}));
 }
 
 }  // namespace palstream::proof

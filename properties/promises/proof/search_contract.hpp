@@ -37,14 +37,14 @@ namespace palstream::core {
 // A fingerprint is known by the end of the prefix that it was taken of. fingerprints_test.cpp proves what is used here.
 template <>
 struct Fingerprint<proof::AnyField> {
-    proof::Term end = proof::any_integer();
+    proof::Cell end;
 
-    static Fingerprint empty() { return {proof::stream().origin}; }
+    static Fingerprint empty() { return {proof::Cell(proof::stream().origin)}; }
 
     void append(const proof::Code& code, std::uint8_t flip, const proof::AnyField& base) {
-        proof::require(code.value == proof::Stream::code(end) && proof::truth(flip == proof::stream().flip()) &&
-                       base.is_base());
-        end = end + 1;
+        proof::require(code.value() == proof::Stream::code(end.value()) &&
+                       proof::truth(flip == proof::stream().flip()) && base.is_base());
+        end.set(end.value() + 1);
     }
 };
 
@@ -54,8 +54,8 @@ inline bool encloses_palindrome(const Fingerprint<proof::AnyField>& before,
                                 const Fingerprint<proof::AnyField>& through) {
     using namespace proof;
     auto& [fooled, count] = in_this_run<Comparisons>();
-    require(stream().origin <= before.end && before.end <= through.end);
-    const Term is_real = stream().is_palindrome({before.end, through.end});
+    require(stream().origin <= before.end.value() && before.end.value() <= through.end.value());
+    const Term is_real = stream().is_palindrome({before.end.value(), through.end.value()});
     const bool passes = decide(is_real || any_integer() == 0);
     fooled = fooled || (truth(passes) && !is_real);
     count = count + 1;
@@ -92,7 +92,7 @@ void forget(Search<Machine>& search) {
     has_only(search, search.plan_, search.base_, search.flip_, search.checkpoints_, search.origin_, search.position_,
              search.prefix_, search.next_checkpoint_, search.level_, search.candidates_);
     search.checkpoints_.forget();
-    search.prefix_.end = any_integer();
+    search.prefix_ = {};
     forget(search.origin_, search.position_, search.next_checkpoint_);
     forget_cache(search);
 }
@@ -122,13 +122,13 @@ void search_invariant(Mode mode, const Search<Machine>& search, const Term& symb
     const Term spacing = ladder[number(0)].spacing;
     state(mode, "the prefix",
           search.origin_.value() == stream().origin && truth(search.flip_ == stream().flip()) &&
-              search.base_.is_base() && stream().origin <= position && search.prefix_.end == position);
+              search.base_.is_base() && stream().origin <= position && search.prefix_.end.value() == position);
     state(mode, "the next checkpoint", position <= next && next - spacing < symbols && divides(spacing, next + 1));
     stream().numbers.state(mode, "each live checkpoint is in its slot",
                            [=, slots = search.checkpoints_](const Term& place) {
                                return implies(stream().origin < place && place <= next && ladder.is_checkpoint(place) &&
                                                   symbols < place + Stream::lifetime(place),
-                                              slots.at(slot_of(place)).end == place - 1);
+                                              slots.at(slot_of(place)).end.value() == place - 1);
                            });
     cache_invariant(mode, search, position, best);
 }
@@ -159,7 +159,7 @@ void push_contract(Role role, const Search<Machine>& search, const Code& code, c
     const Comparisons made = in_this_run<Comparisons>();
     state(role.before, "",
           Ladder(search.plan_.schedule()).count > 0 && position < stream().max_length &&
-              code.value == Stream::code(position) && before.length() <= stream().max_length);
+              code.value() == Stream::code(position) && before.length() <= stream().max_length);
     search_invariant(role.before, search, position + 1, before.length());
     none_is_missed(role.before, position, before.length());
     call();

@@ -29,7 +29,7 @@ void check_contract(Role role, const Search<Machine>& search, const Term& start,
     const Comparisons made = in_this_run<Comparisons>();
     const Term compares =
         end - start > before.length() && (stream().flip() == 0 ? truth(true) : divides(number(2), end - start));
-    const Span compared{search.checkpoints_.at(slot.value()).end, through};
+    const Span compared{search.checkpoints_.at(slot.value()).end.value(), through};
     state(role.before, "",
           truth(search.flip_ == stream().flip()) && 0 <= start && start <= end && end <= stream().max_length &&
               implies(compares, slot.value() < search.checkpoints_.size().value() &&
@@ -51,6 +51,7 @@ struct OverCache : Symbolic {};
 }  // namespace
 }  // namespace palstream::proof
 
+// NOLINTBEGIN(performance-unnecessary-value-param): the shipped signatures
 namespace palstream::core {
 
 template <>
@@ -61,7 +62,6 @@ inline void GenericSchedule<proof::OverSchedule>::list_candidates(Word origin, W
 }
 
 template <>
-// NOLINTNEXTLINE(performance-unnecessary-value-param): the shipped signature
 inline proof::Word<64> GenericSchedule<proof::OverCache>::slot(Word number) const {
     return proof::slot_by_contract(proof::Ladder(*this), number);
 }
@@ -77,17 +77,17 @@ inline const GenericCandidates<proof::OverCache>& proof::Search<proof::OverCache
 }
 
 template <>
-// NOLINTNEXTLINE(performance-unnecessary-value-param): the shipped signature
 inline void proof::Search<proof::OverCache>::check(Candidates::Checkpoint from, Word end,
                                                    const Fingerprint<proof::AnyField>& through,
                                                    Palindrome& best) const {
-    check_contract(proof::as_caller, *this, from.start.value(), from.slot, end.value(), through.end, best, [&] {
+    check_contract(proof::as_caller, *this, from.start.value(), from.slot, end.value(), through.end.value(), best, [&] {
         forget(best.start, best.length);
         proof::in_this_run<proof::Comparisons>() = {.count = proof::any_integer()};
     });
 }
 
 }  // namespace palstream::core
+// NOLINTEND(performance-unnecessary-value-param)
 
 namespace palstream::proof {
 namespace {
@@ -95,7 +95,7 @@ namespace {
 template <class Machine>
 void plant_fault(Search<Machine>& search, Best& best) {
     if (planted("the prefix")) {
-        search.prefix_.end = search.prefix_.end + 1;
+        search.prefix_.end.set(search.prefix_.end.value() + 1);
     } else if (planted("the next checkpoint") || planted("each live checkpoint is in its slot")) {
         search.next_checkpoint_ += search.plan_.schedule().spacing();
     } else if (planted("the level follows the answer")) {
@@ -116,7 +116,7 @@ void plant_fault(Search<Machine>& search, Best& best) {
 TEST(SearchProof, TheCacheMeetsItsContract) {
     prove_for_each_alphabet([](const Stream& text) {
         const auto plan = any_plan<OverSchedule>();
-        Search<OverSchedule> search(plan, AnyField::base(), nullptr);
+        Search<OverSchedule> search(plan, AnyField::base(), callers_memory);
         forget(search);
         const Search<OverSchedule> before = search;
         const Word<64> end = Word<64>::any();
@@ -130,16 +130,17 @@ TEST(SearchProof, TheCacheMeetsItsContract) {
         const Term slot = any_integer();
         require(truth(search.flip_ == before.flip_) && search.base_.name == before.base_.name &&
                 search.origin_.value() == before.origin_.value() &&
-                search.position_.value() == before.position_.value() && search.prefix_.end == before.prefix_.end &&
+                search.position_.value() == before.position_.value() &&
+                search.prefix_.end.value() == before.prefix_.end.value() &&
                 search.next_checkpoint_.value() == before.next_checkpoint_.value() &&
-                search.checkpoints_.at(slot).end == before.checkpoints_.at(slot).end);
+                search.checkpoints_.at(slot).end.value() == before.checkpoints_.at(slot).end.value());
     });
 }
 
 TEST(SearchProof, ACheckMeetsItsContract) {
     prove_for_each_alphabet([](const Stream& /*text*/) {
         const auto plan = any_plan<Symbolic>();
-        Search<Symbolic> search(plan, AnyField::base(), nullptr);
+        Search<Symbolic> search(plan, AnyField::base(), callers_memory);
         forget(search);
         const auto checkpoints = search.checkpoints_;
         const core::GenericCandidates<Symbolic>::Checkpoint from{Word<64>::any(), Word<64>::any()};
@@ -147,17 +148,17 @@ TEST(SearchProof, ACheckMeetsItsContract) {
         const core::Fingerprint<AnyField> through;
         Best best{Word<64>::any(), Word<64>::any()};
         in_this_run<Comparisons>().count = any_integer();
-        check_contract(as_callee, search, from.start.value(), from.slot, end.value(), through.end, best,
+        check_contract(as_callee, search, from.start.value(), from.slot, end.value(), through.end.value(), best,
                        [&] { std::as_const(search).check(from, end - (in_twin() ? 2U : 0U), through, best); });
         const Term slot = any_integer();
-        require(search.checkpoints_.at(slot).end == checkpoints.at(slot).end);
+        require(search.checkpoints_.at(slot).end.value() == checkpoints.at(slot).end.value());
     });
 }
 
 TEST(SearchProof, APushMeetsItsContract) {
     prove_for_each_alphabet([](const Stream& text) {
         const auto plan = any_plan<OverCache>();
-        Search<OverCache> search(plan, AnyField::base(), nullptr);
+        Search<OverCache> search(plan, AnyField::base(), callers_memory);
         forget(search);
         hint_multiples(search);
         if (text.alphabet == Alphabet::dna) {

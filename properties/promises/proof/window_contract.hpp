@@ -60,7 +60,7 @@ void window_invariant(Mode mode, const core::WindowManacher<Machine>& search, co
     const Term code_slots = search.codes_.size().value();
     stream().positions.state(mode, "the ring of codes", [=, ring = search.codes_](const Term& position) {
         return implies(origin <= position && position < symbols && position >= symbols - code_slots,
-                       ring.at(divide(position, code_slots).remainder).value == Stream::code(position));
+                       ring.at(divide(position, code_slots).remainder).value() == Stream::code(position));
     });
 }
 
@@ -70,7 +70,7 @@ void push_contract(Role role, const core::WindowManacher<Machine>& search, const
     const Term symbols = search.received_.value();
     const Span before = span_of(best);
     state(role.before, "",
-          symbols < stream().max_length && code.value == Stream::code(symbols) && stream().window > 0 &&
+          symbols < stream().max_length && code.value() == Stream::code(symbols) && stream().window > 0 &&
               before.length() + (stream().flip() == 0 ? 1 : 2) <= stream().covered);
     window_invariant(role.before, search, symbols, before.length());
     call();

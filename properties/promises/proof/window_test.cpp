@@ -52,7 +52,7 @@ namespace {
 
 template <class Machine>
 core::WindowManacher<Machine> any_window(const Stream& text) {
-    core::WindowManacher<Machine> search(Word<64>(text.window), text.flip(), nullptr);
+    core::WindowManacher<Machine> search(Word<64>(text.window), text.flip(), callers_memory);
     forget(search);
     return search;
 }

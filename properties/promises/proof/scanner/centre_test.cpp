@@ -92,7 +92,7 @@ namespace {
 template <class Machine>
 core::CentreSearch<Machine> any_centre_search(const AnyRecent& recent) {
     assume(stream().window >= 1);
-    core::CentreSearch<Machine> search(window_plan(), recent, any_kernels, shipped_tuning, nullptr);
+    core::CentreSearch<Machine> search(window_plan(), recent, any_kernels, shipped_tuning, callers_memory);
     forget(search);
     return search;
 }

@@ -123,14 +123,13 @@ template <class Machine>
 bool skip_contract(Role role, const core::CentreFilter<Machine>& filter, const AnyRecent& text, const Word<64>& centre,
                    const Term& stop, const std::function<bool()>& call) {
     const Sieve sieve(filter);
-    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the call changes it
     const Term from = centre.value();
     filter_invariant(role.before, filter, from, stop);
     state(role.before, "",
           sieve.position(from) < stop && stop <= text.held.end && stop <= stream().max_length &&
               text.held.start <= max(sieve.origin, sieve.position(from) - sieve.known - 1));
     const bool has_found = call();
-    const Term& to = centre.value();
+    const Term to = centre.value();
     filter_invariant(role.after, filter, has_found ? to + 1 : to, stop);
     state(role.after, "it stops at a survivor, or has moved on",
           filter.origin_.value() == sieve.origin && filter.known_.value() == sieve.known &&

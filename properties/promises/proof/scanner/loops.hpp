@@ -2,6 +2,7 @@
 //
 // One theorem runs the step from any state that meets the invariant. Another runs the function around the loop, with a
 // stand-in for the step that leaps to any such state. If the loop goes on from there, that path needs no more proof.
+// The theorems cannot see the loop's form, so source/rules.py checks that.
 #pragma once
 
 #include <functional>

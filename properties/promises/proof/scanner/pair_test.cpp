@@ -190,9 +190,9 @@ TEST(PairProof, FollowingAPeriodSkipsNoRival) {
         const Span measured = span_of(found);
         period_contract(as_callee, search, text, found, [&] {
             Word<64> next = search.follow_period(text, found, text.end());
-            if (!search.latest_.cells_.empty() &&
+            if (search.latest_.last_met &&
                 decide(next.value() > search.centre_.value() + 1 || found.length.value() > measured.length())) {
-                const Span before = span_of(search.latest_.cells_.back().before);
+                const Span before = span_of(*search.latest_.last_met);
                 const Term period = measured.end - before.end;
                 recall_pairs_at_the_break(before, measured, centre_of(stream().spans.any()));
                 hint(growth_law(measured, period, span_of(found).end));

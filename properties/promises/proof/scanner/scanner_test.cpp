@@ -1,5 +1,7 @@
 // The induction for Scanner: the constructor and reset establish the invariant, and each feed keeps it, whatever its
 // size. So while the longest palindrome is shorter than exact_below, the result is that palindrome.
+#include <cstring>
+
 #include <gtest/gtest.h>
 
 #include "scanner/scanner_engine.hpp"
@@ -9,7 +11,10 @@
 namespace palstream::proof {
 namespace {
 
-struct AnyBase {};
+// The code may only hand the caller's on.
+struct AnyBase {
+    bool is_the_callers = false;
+};
 
 // The theorem's hypothesis, which may or may not hold: no palindrome up to Closing::last has exact_below symbols.
 struct Shortness {
@@ -27,9 +32,12 @@ namespace palstream::core {
 template <>
 class HeadSearch<proof::AnyBase> {
 public:
-    HeadSearch(const proof::SymbolicParts::Plan& plan, proof::AnyBase /*base*/, const proof::AnyRecent& codes,
-               const auto&... /*the rest*/)
-        : has_work(proof::Ladder(plan.schedule()).count > 0), recent(codes) {}
+    HeadSearch(const proof::SymbolicParts::Plan& given_plan, proof::AnyBase base, const proof::AnyRecent& codes,
+               const proof::AnyKernels& /*kernels*/, const Tuning& given_tuning, std::pmr::memory_resource* memory)
+        : plan(given_plan), recent(codes), tuning(given_tuning), has_work(proof::Ladder(plan.schedule()).count > 0) {
+        proof::require(proof::truth(base.is_the_callers && memory == proof::callers_memory) &&
+                       recent.kept >= proof::number(tuning.head));
+    }
 
     void reset(const proof::Word<64>& origin) { position = origin.value(); }
 
@@ -41,7 +49,7 @@ public:
 
     void search_to(const proof::Word<64>& stop, proof::Best& best) {
         using namespace proof;
-        require(position == recent.chunk_start);
+        require(position == recent.chunk_start && best.length.value() >= stream().window && truth(&best == answer));
         skip_to(stop);
         stream().spans.mention(span_of(best));
         assume(stream().lies_within(2 * stream().origin));
@@ -53,8 +61,12 @@ public:
         }
     }
 
-    proof::Term has_work;
+    // The real one keeps these references.
+    const proof::SymbolicParts::Plan& plan;
     const proof::AnyRecent& recent;
+    const Tuning& tuning;
+    const proof::Best* answer = nullptr;  // the engine's
+    proof::Term has_work;
     proof::Term position = proof::any_integer();
 };
 
@@ -160,6 +172,28 @@ SymbolicParts::Plan any_scanner_plan() {
     return plan;
 }
 
+// An engine, and what it was made from. No value of the tuning is the default.
+template <class Machine>
+struct Built {
+    const SymbolicParts::Plan plan = any_scanner_plan();
+    const core::Tuning tuning{101, 3, 103, 104, 105, 106, 107, 108, 9, 110, 11, 112};
+    ScannerOver<Machine> engine{plan, {true}, any_kernels, tuning, callers_memory};
+
+    Built() { engine.heads_.answer = &engine.best_; }
+
+    // The engine has copies of both, which never change, and its parts refer to nothing that it does not own.
+    void require_wiring() const {
+        static_assert(std::has_unique_object_representations_v<core::Tuning>);
+        require(are_same(engine.plan_, plan) && truth(std::memcmp(&engine.tuning_, &tuning, sizeof tuning) == 0 &&
+                                                      engine.recent_.chunk == tuning.chunk));
+        require(truth(&engine.heads_.plan == &engine.plan_ && &engine.plan_ != &plan));
+        require(truth(&engine.heads_.tuning == &engine.tuning_ && &engine.tuning_ != &tuning &&
+                      engine.window_.pairs_.budget_.tuning == &engine.tuning_));
+        require(truth(&engine.heads_.recent == &engine.recent_ && &engine.window_.recent_ == &engine.recent_ &&
+                      &engine.window_.fallback_.recent_ == &engine.recent_));
+    }
+};
+
 template <class Machine>
 void plant_fault(ScannerOver<Machine>& engine) {
     if (planted("the recent symbols")) {
@@ -175,19 +209,18 @@ void plant_fault(ScannerOver<Machine>& engine) {
 
 TEST(ScannerProof, TheConstructorAndResetEstablishTheInvariant) {
     prove_for_each_alphabet([](const Stream& text) {
-        const auto plan = any_scanner_plan();
-        assume(in_this_run<FilterDepth>().most_pairs == number(shipped_tuning.filter_depth));
-        ScannerOver<SymbolicParts> engine(plan, {}, any_kernels, shipped_tuning, nullptr);
-        require(
-            truth(&engine.window_.recent_ == &engine.recent_ && &engine.window_.fallback_.recent_ == &engine.recent_));
-        require(truth(engine.window_.pairs_.budget_.tuning == &engine.tuning_));
+        Built<SymbolicParts> built;
+        auto& engine = built.engine;
+        settle_claims();
+        assume(in_this_run<FilterDepth>().most_pairs == number(built.tuning.filter_depth));
         if (decide(any_integer() == 0)) {
             assume(text.origin == 0);
         } else {
             forget(engine);
             assume(is_set_up(engine.window_));
-            engine.reset(Word<64>(text.origin));
+            decide(text.origin == 0) ? engine.reset() : engine.reset(Word<64>(text.origin));
         }
+        built.require_wiring();
         plant_fault(engine);
         scanner_invariant(Mode::ensured, engine);
         require(engine.recent_.held.end == text.origin);
@@ -196,10 +229,12 @@ TEST(ScannerProof, TheConstructorAndResetEstablishTheInvariant) {
 
 TEST(ScannerProof, AChunkKeepsIt) {
     prove_around_loop([](const Stream& /*text*/) {
-        ScannerOver<OverWindowSteps> engine(any_scanner_plan(), {}, any_kernels, shipped_tuning, nullptr);
+        Built<OverWindowSteps> built;
+        auto& engine = built.engine;
         AnySymbols symbols;
         prove_step(feed_loop(engine, symbols, any_integer()), [&] {
             engine.feed_chunk(symbols);
+            built.require_wiring();
             plant_fault(engine);
             symbols.count += planted("each symbol is taken once") ? 1U : 0U;
             return true;
@@ -209,7 +244,8 @@ TEST(ScannerProof, AChunkKeepsIt) {
 
 TEST(ScannerProof, AFeedKeepsItAndTakesAllOrNothing) {
     prove_around_loop([](const Stream& /*text*/) {
-        ScannerOver<OverChunks> engine(any_scanner_plan(), {}, any_kernels, shipped_tuning, nullptr);
+        Built<OverChunks> built;
+        auto& engine = built.engine;
         forget(engine);
         scanner_invariant(Mode::assumed, engine);
         const AnySymbols symbols{engine.recent_.held.end};
@@ -221,6 +257,7 @@ TEST(ScannerProof, AFeedKeepsItAndTakesAllOrNothing) {
         } catch (const std::length_error&) {
             is_refused = !in_twin();
         }
+        built.require_wiring();
         scanner_invariant(Mode::required, engine);
         ensure("all or nothing", truth(is_refused) == (end > stream().max_length) &&
                                      engine.recent_.held.end == (is_refused ? symbols.position : end));
@@ -230,7 +267,8 @@ TEST(ScannerProof, AFeedKeepsItAndTakesAllOrNothing) {
 // The theorem. The plan's own says that an answer below exact_below is its own upper bound.
 TEST(ScannerProof, TheResultIsExactBelowTheWindow) {
     prove_for_each_alphabet([](const Stream& text) {
-        ScannerOver<SymbolicParts> engine(any_scanner_plan(), {}, any_kernels, shipped_tuning, nullptr);
+        Built<SymbolicParts> built;
+        auto& engine = built.engine;
         const Term is_short = in_this_run<Shortness>().holds;
         assume(is_short || !has_checkpoints(engine));
         forget(engine);

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <memory_resource>
+#include <tuple>
 
 #include "kernels/kernels.hpp"
 #include "rule.hpp"
@@ -108,11 +109,16 @@ struct AnySurvivors {
     }
 };
 
+// The parts keep a reference to the caller's, so there is no way to make another.
 struct AnyKernels {
+    struct OfTheCaller {};
+    explicit constexpr AnyKernels(OfTheCaller /*tag*/) {}
+    AnyKernels(const AnyKernels&) = delete;
+
     static void first_survivors(const CodePointer& left, const CodePointer& right, const Word<64>& count,
                                 const Word<64>& depth, std::uint8_t flip, AnySurvivors* found) {
-        const Term& positions = count.value();
-        const Term& pairs = depth.value();
+        const Term positions = count.value();
+        const Term pairs = depth.value();
         require(truth(flip == stream().flip() && left.lasts() && right.lasts()) && positions >= 1 && 1 <= pairs &&
                 pairs <= number(core::kernel_margin));
         require(left.readable.start <= left.position && left.position + positions + pairs <= left.readable.end);
@@ -139,9 +145,9 @@ struct AnyRecent {
     };
 
     AnyRecent() = default;
-    AnyRecent(const Size& size, Alphabet alphabet, const AnyKernels& /*kernels*/, std::pmr::memory_resource* /*memory*/)
-        : kept(size.kept.value()) {
-        require(truth(alphabet == stream().alphabet && size.chunk >= 1));
+    AnyRecent(const Size& size, Alphabet alphabet, const AnyKernels& /*kernels*/, std::pmr::memory_resource* memory)
+        : kept(size.kept.value()), chunk(size.chunk) {
+        require(truth(alphabet == stream().alphabet && memory == callers_memory));
     }
 
     void reset(const Word<64>& origin) { held = {origin.value(), origin.value()}; }
@@ -196,6 +202,7 @@ struct AnyRecent {
 
     Span held;
     Term kept = any_integer();
+    std::size_t chunk = 0;
     Term chunk_start = any_integer();
 
 private:
@@ -235,20 +242,23 @@ struct SymbolicParts : Symbolic {
 };
 
 // The contracts are tested of these very types.
-static_assert(std::is_base_of_v<core::Native, core::NativeParts> &&
-              std::is_same_v<core::NativeParts::Word, core::Native::Word> &&
-              std::is_same_v<core::NativeParts::Half, core::Native::Half> &&
+template <class Machine>
+using TypesOf =
+    std::tuple<typename Machine::Word, typename Machine::Half, typename Machine::Wide, typename Machine::Result,
+               typename Machine::template Buffer<int>, typename Machine::template Array<int, 3>>;
+static_assert(std::is_same_v<TypesOf<core::NativeParts>, TypesOf<core::Native>> &&
               std::is_same_v<core::NativeParts::Plan, core::Plan> &&
               std::is_same_v<core::NativeParts::Kernels, core::Kernels> &&
               std::is_same_v<core::NativeParts::Survivors, core::Survivors> &&
               std::is_same_v<core::NativeParts::Recent, core::RecentSymbols> &&
               std::is_same_v<core::NativeParts::Budget, core::Budget>);
 
-inline constexpr AnyKernels any_kernels;
+inline constexpr AnyKernels any_kernels{AnyKernels::OfTheCaller()};
 inline constexpr core::Tuning shipped_tuning;
 
-inline Word<64> bit_width(const Word<64>& /*word*/) {
-    return Word<64>(any_integer(number(0), number(64)));
+// The native count may be an int.
+inline Word<31> bit_width(const Word<64>& /*word*/) {
+    return Word<31>(any_integer(number(0), number(64)));
 }
 
 }  // namespace palstream::proof

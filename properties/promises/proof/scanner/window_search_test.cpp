@@ -87,7 +87,7 @@ TEST(WindowSearchProof, AStepKeepsTheInvariant) {
         settle_claims();
         assume(text.window >= 1);
         const AnyRecent recent;
-        core::WindowSearch<OverSearches> search(window_plan(), recent, any_kernels, shipped_tuning, nullptr);
+        core::WindowSearch<OverSearches> search(window_plan(), recent, any_kernels, shipped_tuning, callers_memory);
         Best best;
         text.centres.mention(centre_of(text.spans.any()));
         prove_step(window_search_loop(search, best), [&] {

@@ -4,7 +4,7 @@
 #include <array>
 #include <deque>
 #include <memory_resource>
-#include <stdexcept>
+#include <optional>
 #include <string>
 #include <type_traits>
 #include <vector>
@@ -28,15 +28,15 @@ inline Term partner(const Term& code, std::uint8_t flip) {
 }
 
 // All that the searches do with a code is to copy it and to test (left ^ right) == flip.
-struct Code {
-    Term value = any_integer();
+struct Code : Cell {
+    using Cell::Cell;
 
     struct Difference {
         Term left;
         Term right;
         bool operator==(std::uint8_t flip) const { return decide(partner(left, flip) == right); }
     };
-    Difference operator^(const Code& other) const { return {value, other.value}; }
+    Difference operator^(const Code& other) const { return {value(), other.value()}; }
 };
 
 // A positive fraction. The code may only hand it on: a constant, or the result of any arithmetic, is some other one.
@@ -52,87 +52,107 @@ struct Real {
     Term denominator = any_integer(1);
 };
 
-// The terms in a word, a code or a structure of words.
+// Of a word, a code or a structure of them.
 template <class Element>
-std::vector<Term*> terms_of(Element& element) {
-    if constexpr (requires { element.value(); }) {
-        return {&element.value()};
-    } else if constexpr (sizeof(Element) == sizeof(Term)) {
+std::vector<Cell*> cells_of(Element& element) {
+    if constexpr (std::is_base_of_v<Cell, Element>) {
+        return {&element};
+    } else if constexpr (sizeof(Element) == sizeof(Cell)) {
         auto& [only] = element;
         return {&only};
-    } else if constexpr (sizeof(Element) == 2 * sizeof(Term)) {
+    } else if constexpr (sizeof(Element) == 2 * sizeof(Cell)) {
         auto& [first, second] = element;
-        return {&first.value(), &second.value()};
+        return {&first, &second};
     } else {
         auto& [first, second, third, fourth, fifth] = element;
-        return {&first.value(), &second.value(), &third.value(), &fourth.value(), &fifth.value()};
+        return {&first, &second, &third, &fourth, &fifth};
     }
 }
 
+// The only resource that the code may allocate from.
+inline std::pmr::memory_resource* const callers_memory = std::pmr::null_memory_resource();
+
 // Starts with arbitrary contents. That each index lies inside it becomes part of the claim. A copy keeps the contents
-// of that moment. A reference may be written until the next access, and read until the next write.
+// of that moment, and a reference follows its element.
 template <class Element>
 class Memory {
 public:
-    Memory(const Word<64>& size, std::pmr::memory_resource* /*memory*/) : size_(size) {}
+    Memory(const Word<64>& size, std::pmr::memory_resource* memory) : size_(size) {
+        require(truth(memory == callers_memory));
+    }
 
     [[nodiscard]] const Word<64>& size() const { return size_; }
 
-    Element& operator[](const Word<64>& index) const {
-        require(index.value() < size_.value());
-        indices.mention(index.value());
-        Element value = at(index.value());
-        for (const Term* term : terms_of(value)) {
-            assume(*term >= 0);
+    Element& operator[](const Word<64>& word) const {
+        const Term index = word.value();
+        require(index < size_.value());
+        indices.mention(index);
+        Element& element = in_this_run<std::deque<Element>>().emplace_back();
+        const std::vector<Cell*> cells = cells_of(element);
+        for (std::size_t field = 0; field < cells.size(); ++field) {
+            // Of a value that the code has written, this is a claim, which may still be open.
+            assume(first_value(field, index) >= 0);
+            const auto read = [this, field, index, check_alive = life_.check()] {
+                check_alive();
+                return value(field, index);
+            };
+            const auto write = [this, field, index, check_alive = life_.check()](const Term& term) {
+                check_alive();
+                writes_.push_back({field, index, term});
+            };
+            cells[field]->pass_on(read, write);
         }
-        if (!cells_.empty()) {
-            cells_.back().sealed = cells_.back().now;
-        }
-        return cells_.emplace_back(Cell{index.value(), value, value, value}).now;
+        last_met = element;
+        return element;
     }
 
     // For invariants: any index, which is not mentioned.
     [[nodiscard]] Element at(const Term& index) const {
         Element element{};
-        const std::vector<Term*> terms = terms_of(element);
-        for (std::size_t field = 0; field < terms.size(); ++field) {
-            *terms[field] = unknown(name_ + "." + std::to_string(field), {index});
-            for (Cell& cell : cells_) {
-                const Term now = *terms_of(cell.now)[field];
-                if (&cell != &cells_.back() && !eq(now, *terms_of(cell.sealed)[field])) {
-                    throw std::logic_error("an old reference was written");
-                }
-                const bool is_apart = index.is_numeral() && cell.index.is_numeral() && !eq(index, cell.index);
-                if (!is_apart && !eq(now, *terms_of(cell.before)[field])) {
-                    *terms[field] = eq(index, cell.index) ? now : ite(index == cell.index, now, *terms[field]);
-                }
-            }
+        const std::vector<Cell*> cells = cells_of(element);
+        for (std::size_t field = 0; field < cells.size(); ++field) {
+            cells[field]->set(value(field, index));
         }
         return element;
     }
 
-    void forget() { *this = Memory(size_, nullptr); }
+    void forget() { *this = Memory(size_, callers_memory); }
 
     Every<> indices;
+    mutable std::optional<Element> last_met;  // for hints: what the latest access found
 
 private:
-    // One for each access.
-    struct Cell {
+    struct Write {
+        std::size_t field;
         Term index;
-        Element before;
-        Element sealed;
-        Element now;
+        Term value;
     };
+
+    [[nodiscard]] Term first_value(std::size_t field, const Term& index) const {
+        return unknown(name_ + "." + std::to_string(field), {index});
+    }
+
+    [[nodiscard]] Term value(std::size_t field, const Term& index) const {
+        Term now = first_value(field, index);
+        for (const Write& write : writes_) {
+            if (write.field == field && eq(index, write.index)) {
+                now = write.value;
+            } else if (write.field == field && !(index.is_numeral() && write.index.is_numeral())) {
+                now = ite(index == write.index, write.value, now);
+            }
+        }
+        return now;
+    }
 
     Word<64> size_;
     std::string name_ = fresh_name();
-    mutable std::deque<Cell> cells_;
+    mutable std::vector<Write> writes_;
+    Life life_;
 };
 
 template <class Element, std::size_t Size>
 struct FixedMemory : Memory<Element> {
-    FixedMemory() : Memory<Element>(Size, nullptr) {}
-    void forget() { *this = FixedMemory(); }
+    FixedMemory() : Memory<Element>(Size, callers_memory) {}
 };
 
 // Each theorem derives a machine of its own, for which it replaces the functions that its code calls by their

@@ -145,6 +145,15 @@ void prove_each(const std::vector<Theorem>& theorems) {
     }
 }
 
+std::string objection_to(const Theorem& theorem) {
+    const std::optional<Stopped> stopped = explore(theorem, std::nullopt).stopped;
+    return stopped ? stopped->why : "";
+}
+
+void refuse(const std::string& why) {
+    throw Stopped{false, "refused: " + why};
+}
+
 bool follows_paths() {
     return current->solver.has_value();
 }

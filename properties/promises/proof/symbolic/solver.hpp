@@ -32,6 +32,8 @@ std::string fresh_name();
 void assume(const Term& hypothesis);
 // Adds to what must be proved.
 void require(const Term& claim);
+// Fails the theorem, because the code does something whose native meaning the prover cannot follow.
+[[noreturn]] void refuse(const std::string& why);
 // Assumes a law that is proved apart, so it cannot make a false claim pass.
 void hint(const Term& law);
 
@@ -63,6 +65,8 @@ using Theorem = std::function<void()>;
 void prove_every_path(const Theorem& theorem);
 // The same for each of several cases. Those that build the same formulas on every path share one proof.
 void prove_each(const std::vector<Theorem>& theorems);
+// For tests of the prover: why the theorem is not proved, or nothing if it is. No twin is run.
+std::string objection_to(const Theorem& theorem);
 bool follows_paths();
 // Branches, if the hypotheses allow both ways.
 bool decide(const Term& condition);

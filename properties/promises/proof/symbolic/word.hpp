@@ -5,12 +5,13 @@
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <deque>
 #include <initializer_list>
 #include <span>
 #include <utility>
 
-#include "solver.hpp"
+#include "cell.hpp"
 
 namespace palstream::proof {
 
@@ -59,39 +60,40 @@ Term shift_right(const Term& value, int bits);
 // That the mask is 2^k - 1 becomes part of the claim.
 Term keep_low_bits(const Term& value, const Term& mask);
 
-// That no operation wraps around or divides by 0 becomes part of the claim. A comparison branches.
+// That no operation wraps around, divides by 0 or shifts too far becomes part of the claim. A comparison branches.
 template <int Width>
-class Word {
+class Word : public Cell {
 public:
     // Like a native word that is given no value, it may hold anything.
-    Word() : value_(any_integer()) {}
+    Word() = default;
     Word(Uint128 value) : Word(number(value)) {}
-    explicit Word(const Term& value) : value_(value) { require(0 <= value && value < power_of_two(Width)); }
+    // Beside a fraction, a native word becomes one too.
+    Word(std::floating_point auto value) = delete;
+    explicit Word(const Term& value) : Cell(value) { require(0 <= value && value < power_of_two(Width)); }
     template <int Other>
-    explicit(Other > Width) Word(const Word<Other>& other) : value_(other.value()) {
+    explicit(Other > Width) Word(const Word<Other>& other) : Cell(other.value()) {
         if (Other > Width) {
-            require(value_ < power_of_two(Width));
+            require(value() < power_of_two(Width));
         }
     }
 
     static Word any() { return Word(any_integer(number(0), power_of_two(Width) - 1)); }
 
-    [[nodiscard]] const Term& value() const { return value_; }
-    [[nodiscard]] Term& value() { return value_; }
-
-    friend Word operator+(const Word& left, const Word& right) { return of(left.value_ + right.value_); }
-    friend Word operator-(const Word& left, const Word& right) { return of(left.value_ - right.value_); }
-    friend Word operator*(const Word& left, const Word& right) { return of(multiply(left.value_, right.value_)); }
+    friend Word operator+(const Word& left, const Word& right) { return of(left.value() + right.value()); }
+    friend Word operator-(const Word& left, const Word& right) { return of(left.value() - right.value()); }
+    friend Word operator*(const Word& left, const Word& right) { return of(multiply(left.value(), right.value())); }
     friend Word operator/(const Word& left, const Word& right) { return Word(left.over(right).quotient); }
     friend Word operator%(const Word& left, const Word& right) { return Word(left.over(right).remainder); }
-    friend Word operator&(const Word& left, const Word& mask) { return Word(keep_low_bits(left.value_, mask.value_)); }
-    Word operator<<(int bits) const { return of(value_ * power_of_two(bits)); }
-    Word operator>>(int bits) const { return Word(shift_right(value_, bits)); }
+    friend Word operator&(const Word& left, const Word& mask) {
+        return Word(keep_low_bits(left.value(), mask.value()));
+    }
+    Word operator<<(int bits) const { return of(value() * power_of_two(checked_shift(bits))); }
+    Word operator>>(int bits) const { return Word(shift_right(value(), checked_shift(bits))); }
 
     // Only by the trailing zeros of a power of two, which divides by it.
     Word operator>>(const Word& zeros) const {
-        const Term power = zeros.value_.arg(0);
-        require(zeros.value_ == trailing_zeros(power) && proof::is_power_of_two(power));
+        const Term power = zeros.value().arg(0);
+        require(zeros.value() == trailing_zeros(power) && proof::is_power_of_two(power));
         return *this / Word(power);
     }
 
@@ -104,16 +106,22 @@ public:
     Word operator++(int) { return std::exchange(*this, *this + 1); }
     Word operator--(int) { return std::exchange(*this, *this - 1); }
 
-    friend bool operator==(const Word& left, const Word& right) { return decide(left.value_ == right.value_); }
-    friend bool operator<(const Word& left, const Word& right) { return decide(left.value_ < right.value_); }
+    friend bool operator==(const Word& left, const Word& right) { return decide(left.value() == right.value()); }
+    friend bool operator<(const Word& left, const Word& right) { return decide(left.value() < right.value()); }
     friend bool operator>(const Word& left, const Word& right) { return right < left; }
     friend bool operator<=(const Word& left, const Word& right) { return !(right < left); }
     friend bool operator>=(const Word& left, const Word& right) { return !(left < right); }
 
-    friend bool is_power_of_two(const Word& word) { return decide(proof::is_power_of_two(word.value_)); }
-    friend Word countr_zero(const Word& word) { return Word(trailing_zeros(word.value_)); }
+    // The native test takes 64 bits, and says yes to 0.
+    friend bool is_power_of_two(const Word& word) {
+        static_assert(Width <= 64);
+        require(word.value() > 0);
+        return decide(proof::is_power_of_two(word.value()));
+    }
+    // The native count is an int.
+    friend Word<31> countr_zero(const Word& word) { return Word<31>(trailing_zeros(word.value())); }
     friend Word bit_ceil(const Word& word) {
-        const Term power = any_integer(word.value_, max(2 * word.value_ - 1, number(1)));
+        const Term power = any_integer(word.value(), max(2 * word.value() - 1, number(1)));
         assume(power >= 1 && proof::is_power_of_two(power));
         return Word(power);
     }
@@ -125,16 +133,26 @@ private:
                                                                                                     : value);
     }
 
-    [[nodiscard]] Division over(const Word& divisor) const {
-        require(divisor.value_ > 0);
-        return divide(value_, divisor.value_);
+    static int checked_shift(int bits) {
+        require(truth(0 <= bits && bits < Width));
+        return bits;
     }
 
-    Term value_;
+    [[nodiscard]] Division over(const Word& divisor) const {
+        require(divisor.value() > 0);
+        return divide(value(), divisor.value());
+    }
 };
 
-inline const Word<64>& kept_for_this_run(const Term& value) {
-    return in_this_run<std::deque<Word<64>>>().emplace_back(value);
+// In place of a reference to one of two words. It may be read while both are as they were.
+inline const Word<64>& either(const Word<64>& one, const Word<64>& other, const Term& value) {
+    Word<64>& chosen = in_this_run<std::deque<Word<64>>>().emplace_back(value);
+    const auto read = [value, check_one = one.check_unchanged(), check_other = other.check_unchanged()] {
+        check_one(), check_other();
+        return value;
+    };
+    chosen.pass_on(read, nullptr);
+    return chosen;
 }
 
 }  // namespace palstream::proof
@@ -144,12 +162,12 @@ inline const Word<64>& kept_for_this_run(const Term& value) {
 template <>
 inline const palstream::proof::Word<64>& std::min(const palstream::proof::Word<64>& one,
                                                   const palstream::proof::Word<64>& other) {
-    return palstream::proof::kept_for_this_run(z3::min(one.value(), other.value()));
+    return palstream::proof::either(one, other, z3::min(one.value(), other.value()));
 }
 template <>
 inline const palstream::proof::Word<64>& std::max(const palstream::proof::Word<64>& one,
                                                   const palstream::proof::Word<64>& other) {
-    return palstream::proof::kept_for_this_run(z3::max(one.value(), other.value()));
+    return palstream::proof::either(one, other, z3::max(one.value(), other.value()));
 }
 template <>
 inline palstream::proof::Word<64> std::min(std::initializer_list<palstream::proof::Word<64>> words) {

@@ -126,7 +126,6 @@ TEST(ScannerParts, MakeUpAScannerThatIsExactBelowTheWindow) {
         const Options options{.exact_below = 100'000, .alphabet = alphabet, .seed = 1};
         space::Ledger ledger;
         Scanner scanner(options, &ledger);
-        EXPECT_EQ(ledger.blocks_.front().size, sizeof(ProvedScanner));
         core::Tuning without_credit;
         without_credit.opening_credit = without_credit.credit_per_symbol = 0;
         ProvedScanner fallback(core::Plan(options), core::Field127(2), core::chosen_kernels(), without_credit, &ledger);

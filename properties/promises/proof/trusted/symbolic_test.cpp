@@ -1,6 +1,7 @@
 // The proof's own machinery notices each kind of fault, and its words mean what native ones do.
 #include <algorithm>
 #include <bit>
+#include <memory>
 #include <utility>
 
 #include <gtest/gtest-spi.h>
@@ -22,6 +23,11 @@ TEST(Paths, FailOnEachKindOfFault) {
     expect_failure(unsafe, [] { 1 / Word<64>::any(); });
     expect_failure(unsafe, [] { static_cast<void>(static_cast<Word<32>>(Word<64>::any())); });
     expect_failure(unsafe, [] { Word<64>::any() & 5; });
+    expect_failure(unsafe, [] { Word<64>::any() >> 64; });
+    expect_failure(unsafe, [] { Word<64>(0) << 64; });
+    expect_failure(unsafe, [] { countr_zero(Word<64>(4)) << 30; });
+    expect_failure(unsafe, [] { is_power_of_two(Word<64>(0)); });
+    expect_failure(unsafe, [] { Memory<Word<64>>(1, std::pmr::get_default_resource()); });
     expect_failure(unsafe, [] { FixedMemory<Word<64>, 3>()[Word<64>::any() % 4]; });
     expect_failure("refuted far", [] { ensure("far", truth(Word<64>::any() != 5'000'000'000U)); });
     expect_failure("refuted unset", [] { ensure("unset", Word<64>().value() == 0); });
@@ -32,6 +38,46 @@ TEST(Paths, FailOnEachKindOfFault) {
     });
     expect_failure("no planted fault refutes 'idle'", [] { ensure("idle", truth(true)); });
 }
+
+// Each of these claims is false of native words.
+TEST(Paths, ProveNoFalseTheoremAboutMemoryOrReferences) {
+    expect_failure("refuted a precondition", [] {
+        const Word<64> value = Word<64>::any();
+        const FixedMemory<Word<64>, 1> memory;
+        memory[0] = value - 1;
+        const Word<64> read = memory[0];
+        ensure("it is not 0", value.value() != 0 && read.value() >= 0);
+    });
+    expect_failure("refuted it is old", [] {
+        const FixedMemory<Word<64>, 1> memory;
+        memory[0] = 1;
+        const Word<64>& reference = memory[0];
+        memory[0] = 2;
+        ensure("it is old", reference.value() == 1);
+    });
+    expect_failure("refused: a reference is read after", [] {
+        Word<64> one = 1;
+        const Word<64> other = 2;
+        const Word<64>& least = std::min(one, other);
+        one = 0;
+        ensure("it is old", least.value() == 1);
+    });
+    expect_failure("refused: a reference dangles", [] {
+        auto other = std::make_unique<Word<64>>(2);
+        const Word<64> one = 1;
+        const Word<64>& greatest = std::max(one, *other);
+        other.reset();
+        ensure("it lasts", greatest.value() == 2);
+    });
+    expect_failure("refused: a reference dangles", [] {
+        auto memory = std::make_unique<FixedMemory<Word<64>, 1>>();
+        const Word<64>& element = (*memory)[0] = 2;
+        memory.reset();
+        ensure("it lasts", element.value() == 2);
+    });
+}
+
+static_assert(!std::is_convertible_v<double, Word<64>>);
 
 // The second case differs from the first in a claim, in a hypothesis or in a branch, and is false.
 TEST(Paths, AreSharedOnlyByCasesThatBuildTheSameFormulas) {
