@@ -18,3 +18,8 @@ list(TRANSFORM groups REPLACE "/CMakeLists.txt" "")
 foreach(group IN LISTS groups)
     add_subdirectory(${group})
 endforeach()
+
+# A build with a sanitizer has another job, and one without assertions needs no second copy.
+if(TARGET engines_test AND NOT "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_RELEASE}" MATCHES "-fsanitize|NDEBUG")
+    include(released.cmake)
+endif()

@@ -41,7 +41,8 @@ class Stage:
 
     @staticmethod
     def of_label(label: str) -> "Stage":
-        command = ("ctest", "-L", f"^{label}$", "--stop-on-failure", "--no-tests=error")
+        # A mutant changes no assertion, so a second build without them would only cost time.
+        command = ("ctest", "-L", f"^{label}$", "-E", "^released_", "--stop-on-failure", "--no-tests=error")
         return Stage(label, "full" if label in LONG_RUNNING else "quick", (), command)
 
 
