@@ -5,6 +5,7 @@ Each mutant meets the quick tests first. One that survives them and is not liste
 labels. A run that is stopped resumes where it was; a survivor that is not listed is always tried again.
 
 With --proof, the mutants of proof_sample.txt meet the label `proof` alone, and the list is proof_survivors.txt.
+Before them, each fault of proof_faults.py must fail the tests that it names.
 """
 
 import argparse
@@ -17,6 +18,7 @@ from functools import cached_property
 from pathlib import Path
 
 from mutants import Mutant, mutants_of, quotas
+from proof_faults import FAULTS
 from proof_workshop import ProofWorkshop, read_sample
 from sources import LACKING, ROOT, core_sources, read_explained
 from workshop import NOT_COMPILED, SURVIVED, Stage, Workshop
@@ -102,8 +104,14 @@ class Trial:
         return kept
 
     def verdict(self, mutant: Mutant) -> str:
-        key = mutant.key
-        verdict = self.judge(mutant)
+        return self.record(mutant.key, self.judge(mutant))
+
+    def kills(self, mutant: Mutant, killer: str) -> bool:
+        key = f"{mutant.key} against {killer}"
+        return (self.verdicts.get(key, "").startswith("killed")
+                or self.record(key, self.proof_workshop.verdict(mutant, killer)).startswith("killed"))
+
+    def record(self, key: str, verdict: str) -> str:
         if verdict != self.verdicts.get(key):
             print(json.dumps([key, verdict]), file=self.journal, flush=True)
             print(f"{verdict:32} {key}", flush=True)
@@ -138,6 +146,9 @@ def main() -> int:
         return 0
 
     trial = Trial(arguments, explained)
+    faults = FAULTS if arguments.proof and not arguments.files else []
+    missed = [f"{fault.mutant.key} against {killer}" for fault in faults for killer in fault.killers
+              if not trial.kills(fault.mutant, killer)]
     results: dict[str, str] = {}
     for mutants, quota in zip(files.values(), shares):
         for mutant in mutants:
@@ -154,7 +165,9 @@ def main() -> int:
         print(f"{count:5} {verdict}")
     for title, keys in [("survived and are not explained", unexplained), ("are listed but no longer survive", stale)]:
         print(f"{len(keys):5} {title}", *sorted(keys), sep="\n")
-    return 1 if unexplained or stale else 0
+    if faults:
+        print(f"{len(missed):5} tests miss one of the {len(faults)} listed faults", *missed, sep="\n")
+    return 1 if unexplained or stale or missed else 0
 
 
 if __name__ == "__main__":

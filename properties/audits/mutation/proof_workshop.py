@@ -9,12 +9,14 @@ import re
 import shlex
 import signal
 import subprocess
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
 from mutants import Mutant
+from proof_faults import SOURCE_RULES
 from workshop import LINKER, NOT_COMPILED, SURVIVED, ProjectCopy, Stage, processor_seconds, programs_of
 
 SAMPLE = Path(__file__).with_name("proof_sample.txt")
@@ -95,6 +97,8 @@ class ProofWorkshop(ProjectCopy):
         programs = programs_of(Stage.of_label("proof"), self.folder) if self.configure("proof") else []
         if not programs or not self.run(["cmake", "--build", ".", "--target", *programs], self.folder):
             raise SystemExit(f"mutate: the proofs do not build; see {self.log}")
+        if not self.keeps_rules():
+            raise SystemExit(f"mutate: {SOURCE_RULES} fails without any mutant; see {self.log}")
         self.units = [unit for program in programs for unit in units_of(program, self.folder)]
         steps = subprocess.check_output(["ninja", "-t", "commands", "palstream"], cwd=self.folder, text=True)
         self.shipped = [Piece.of_command(step, self.folder) for step in steps.splitlines() if step.endswith(".cpp")]
@@ -110,15 +114,15 @@ class ProofWorkshop(ProjectCopy):
         finally:
             os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
 
-    def verdict(self, mutant: Mutant) -> str:
+    def verdict(self, mutant: Mutant, only: str | None = None) -> str:
         """NOT_COMPILED, SURVIVED, or how the first unit failed. Those of the theorems come before the trusted ones."""
-        likeliest = self.sample[mutant.source.path].likeliest
+        likeliest = [only] if only else self.sample[mutant.source.path].likeliest
         units = sorted(self.units, key=lambda unit: ([*likeliest, unit.name].index(unit.name), unit.is_trusted))
         with self.planted(mutant) as path:
             if not self.compiles_as_shipped(path):
                 return NOT_COMPILED
             objects: dict[Piece, Path] = {}
-            for unit in units:
+            for unit in (unit for unit in units if only in (None, unit.name)):
                 for piece in unit.pieces:
                     if path in piece.reads and piece not in objects:
                         objects[piece] = piece.object.with_suffix(".mutant.o")
@@ -130,13 +134,16 @@ class ProofWorkshop(ProjectCopy):
                 if any(piece.object.read_bytes() != objects[piece].read_bytes() for piece in rebuilt):
                     if failure := self.failure(unit, objects, self.limit(unit)):
                         return f"{failure} {'trusted/' if unit.is_trusted else ''}{unit.name}"
-            return SURVIVED
+            return f"killed by {SOURCE_RULES}" if only in (None, SOURCE_RULES) and not self.keeps_rules() else SURVIVED
+
+    def keeps_rules(self) -> bool:
+        return self.run([sys.executable, "-B", "properties/promises/proof/source/rules.py"], self.tree)
 
     def compiles_as_shipped(self, path: Path) -> bool:
         users = [piece for piece in self.shipped if path in piece.reads]
         pasted = self.folder / "shipped.cpp"
         pasted.write_text("".join(f'#include "{piece.source}"\n' for piece in users))
-        return self.run([*users[0].compiler, "-fsyntax-only", str(pasted)], self.folder)
+        return not users or self.run([*users[0].compiler, "-fsyntax-only", str(pasted)], self.folder)
 
     def limit(self, unit: Unit) -> int:
         """The unit must pass without a mutant. A mutant gets three times the processor time that this takes."""

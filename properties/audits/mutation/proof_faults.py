@@ -1,0 +1,71 @@
+"""Faults that were written by hand, of kinds that mutants.py does not make. `./dev mutate --proof` tries them all."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from mutants import Mutant
+from sources import Source
+
+SOURCE_RULES = "source_rules"
+
+
+@dataclass(frozen=True)
+class Fault:
+    file: str
+    before: str
+    after: str
+    killers: tuple[str, ...]  # each of these files of tests must fail on its own
+
+    @property
+    def mutant(self) -> Mutant:
+        source = Source.read(Path(self.file))
+        if source.text.count(self.before) != 1:
+            raise SystemExit(f"mutate: {self.file} must have this once: {self.before}")
+        start = source.text.index(self.before)
+        return Mutant(source, start, start + len(self.before), self.after)
+
+
+def in_prover(file: str, before: str, after: str) -> Fault:
+    return Fault(f"properties/promises/proof/symbolic/{file}", before, after, ("programs_test",))
+
+
+def in_core(file: str, before: str, after: str, *killers: str) -> Fault:
+    return Fault(f"core/src/{file}", before, after, killers)
+
+
+ENGINE = "scanner/scanner_engine.hpp"
+HEADS = "heads_(plan_, base, recent_, kernels, tuning_, memory)"
+FAULTS = [
+    # With each of these, the prover accepts a false theorem.
+    in_prover("machine.hpp", "assume(first_value(field, index) >= 0);", "assume(value(field, index) >= 0);"),
+    in_prover("machine.hpp", "cells[field]->pass_on(read, write);",
+              "cells[field]->pass_on([old = read()] { return old; }, write);"),
+    in_prover("word.hpp", "chosen.pass_on(read, nullptr);", ""),
+    in_prover("word.hpp", "require(truth(0 <= bits && bits < Width));", ""),
+    in_prover("word.hpp", "require(word.value() > 0);", ""),
+
+    # What ships differs from what a theorem runs.
+    in_core("realtime/checkpoint_search.hpp", "candidates_.last_end = 0;", "assert((candidates_.last_end = 0) == 0);",
+            SOURCE_RULES, "engine_test"),
+    in_core("scanner/window_search.hpp", "while (done_ < recent_.end() && pairs_.can_improve(best)) {",
+            "for (int turns = 0; turns < 3 && done_ < recent_.end() && pairs_.can_improve(best); ++turns) {",
+            SOURCE_RULES),
+    in_core("scanner/pair_search.hpp", "const Word scale =", "const Word& scale =", SOURCE_RULES, "pair_test"),
+    in_core("realtime/lifetimes.hpp", "// Most spacings",
+            "constexpr std::uint64_t ring_size(std::uint64_t time, std::uint64_t stride) { return time / stride; } //",
+            SOURCE_RULES),
+    in_core("api/scanner.cpp", "engine_->reset();", "", SOURCE_RULES, "scanner_glue_test"),
+    in_core("api/scanner.cpp", "core::base_for(plan, options)", "core::Field127(2)", "scanner_glue_test"),
+    in_core("api/maximal_finder.cpp", "recent_.reset(0);", "", "scanner_glue_test"),
+    in_core("api/longest.cpp", "(alphabet, size, read);", "(Alphabet::bytes, size, read);", "scanner_glue_test"),
+
+    # A part is given the wrong thing.
+    in_core(ENGINE, HEADS, HEADS.replace("plan_", "plan"), "scanner_test", "scanner_glue_test"),
+    in_core(ENGINE, HEADS, HEADS.replace("tuning_", "tuning"), "scanner_test"),
+    in_core(ENGINE, HEADS, HEADS.replace("base", "Field{}"), "scanner_test"),
+    in_core(ENGINE, HEADS, HEADS.replace("memory", "std::pmr::get_default_resource()"), "scanner_test"),
+    in_core(ENGINE, "tuning_(tuning)", "tuning_()", "scanner_test"),
+    in_core(ENGINE, "tuning.head)", "tuning.filter_depth)", "scanner_test"),
+    in_core(ENGINE, "heads_.search_to(recent_.end(), best_);",
+            "auto copy = best_; heads_.search_to(recent_.end(), copy);", "scanner_test"),
+]
