@@ -1,4 +1,4 @@
-"""Faults that were written by hand, of kinds that mutants.py does not make. `./dev mutate --proof` tries them all."""
+"""Listed faults, of kinds that mutants.py does not make. `./dev mutate --proof` tries them all."""
 
 from dataclasses import dataclass
 from pathlib import Path
