@@ -14,7 +14,7 @@ add_library(palstream STATIC
     src/repeats/identity/recent_alignments.cpp src/repeats/identity/seed_plan.cpp src/repeats/identity/seeds.cpp
     src/repeats/identity/words.cpp
     src/repeats/mismatches/centre.cpp src/repeats/mismatches/mismatch_search.cpp src/repeats/mismatches/pair_codes.cpp
-    src/repeats/mismatches/periods.cpp
+    src/repeats/periods.cpp
     src/scanner/runs.cpp
     src/realtime/plan.cpp
     src/kernels/kernels.cpp src/kernels/kernels_portable.cpp src/kernels/kernels_x86.cpp

@@ -1,10 +1,10 @@
 // The input picks the options of a RepeatFinder and builds its text. The first byte picks mismatches or identity,
-// and a line or a circle.
+// a line or a circle, and a cramped tuning for a second search by identity.
 #include <cstdlib>
 #include <iostream>
 
 #include "repeat_cases.hpp"
-#include "repeat_checks.hpp"
+#include "tuned_checks.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace palstream::repeats;
@@ -14,8 +14,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const Case tried = case_of(std::span(data, size).subspan(1), data[0] % 2 == 1);
     const bool is_circle = data[0] % 8 >= 6;
     const std::size_t longest = data[0] % 2 == 1 ? 3000 : 150;  // the definition is slow
-    const Fault fault = is_circle ? check_circle(tried.text.substr(0, longest), tried.options)
-                                  : check_repeats(tried.text, tried.options, tried.piece);
+    const std::string text = is_circle ? tried.text.substr(0, longest) : tried.text;
+    Fault fault = is_circle ? check_circle(text, tried.options) : check_repeats(text, tried.options, tried.piece);
+    fault += data[0] % 2 == 1 ? check_tuned(text, tried.options, cramped(data[0] / 8), is_circle) : "";
     if (!fault.empty()) {
         std::cerr << fault << "\non " << tried.text << '\n';
         std::abort();

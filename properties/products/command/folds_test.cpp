@@ -93,6 +93,20 @@ TEST_F(Reads, AnErrorLeavesWholeRecords) {
     EXPECT_THAT(scan(">" + repeated("a ", whole_line_limit / 2 + 1), "--split").error, HasSubstr("64 MiB"));
 }
 
+TEST_F(Reads, WhatTheSearchGaveUpIsTold) {
+    const Folder folder;
+    folder.write("r.fa", ">plain\nACGT\n>crowded\n" +
+                             repeated(arm.substr(0, 24) + "NN" + mirror_of(arm.substr(0, 24)) + "NNN", 600));
+    for (const std::string mode : {"--folds", "--split --quiet"}) {
+        const Finished finished = folder.run("palstream --arm 20 --identity 100 r.fa " + mode);
+        EXPECT_EQ(finished.status, 0);
+        EXPECT_THAT(finished.errors, HasSubstr("warning: r.fa: folds may be missing: the search gave up at"));
+        EXPECT_THAT(finished.errors, HasSubstr("first in record 'crowded'"));
+    }
+    folder.write("r.fa", ">r\n" + folded);
+    EXPECT_EQ(folder.run("palstream --folds --quiet r.fa").errors, "");
+}
+
 TEST_F(Reads, OnlySequenceFilesOfDnaAreTaken) {
     for (const std::string mode : {"--folds", "--split"}) {
         EXPECT_THAT(scan(">p\nMKLLKE\n", mode).error, HasSubstr("--alphabet dna"));

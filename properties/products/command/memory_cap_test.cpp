@@ -71,6 +71,23 @@ TEST(MemoryCap, OptionsPastTheLimitOrTheSystemAreRefused) {
     EXPECT_THAT(past_system.errors, HasSubstr("the system refused"));
 }
 
+// This cap is on what can be written to: the memory of the search, and the 16 MB of the rest of the command.
+TEST(MemoryCap, AReadFullOfRepeatsKeepsToTheLimit) {
+    Random random(1);
+    const std::string word = random_string(random, 30, "ACGT");
+    std::string read = ">r\n";
+    for (int copy = 0; copy < 50'000; ++copy) {
+        read += random.below(2) == 0 ? word : mirror_of(word);
+        read += random_string(random, 30, "ACGT");
+    }
+    const Folder folder;
+    folder.write("r.fa", read);
+    const Finished finished = folder.run(
+        "ulimit -d 25000; palstream --folds --arm 20 --identity 90 --max-length 3Mb --memory-limit 10M r.fa");
+    EXPECT_EQ(finished.status, 0) << finished.errors;
+    EXPECT_THAT(finished.errors, HasSubstr("folds may be missing"));
+}
+
 TEST(MemoryCap, AdditiveHalvesItsLengthUntilTheSystemAgrees) {
     const Finished finished = Folder().run(capped + "printf xabba | palstream --additive 10");
     EXPECT_EQ(columns(finished.output, "start length"), "1 4") << finished.errors;

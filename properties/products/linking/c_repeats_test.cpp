@@ -1,6 +1,6 @@
 // The C interface to RepeatFinder.
 #include <array>
-#include <palstream/repeats.hpp>
+#include <palstream/folds.hpp>
 #include <string>
 
 #include "handles.hpp"
@@ -97,6 +97,51 @@ TEST(CRepeats, FoldsTakeTheirDefaultsFromZero) {
     EXPECT_EQ(palstream_folds(nullptr, 0, 0, 59, keep, &found), PALSTREAM_BAD_OPTION);
     EXPECT_EQ(palstream_folds(nullptr, 1, 0, 0, keep, &found), PALSTREAM_NULL_POINTER);
     EXPECT_EQ(palstream_folds("", 0, 0, 0, nullptr, nullptr), PALSTREAM_NULL_POINTER);
+}
+
+TEST(CRepeats, FoldsTellWhatWasGivenUp) {
+    std::string crowded;
+    for (unsigned state = 1; crowded.size() < 30'000; state = state * 1103515245 + 12345) {
+        crowded += (state >> 20 & 1) == 0 ? "GATTACAGGCATCAACGTTCAGGANN" : "TCCTGAACGTTGATGCCTGTAATCNN";
+    }
+    const palstream_folds_report ignore = [](void*, const palstream_fold*) { return 0; };
+    const GivenUp expected = search_folds(crowded, {20, 100}).given_up;
+    ASSERT_GT(expected.count, 0U);
+    palstream_given_up given_up{};
+    EXPECT_EQ(palstream_search_folds(crowded.data(), crowded.size(), 20, 100, ignore, nullptr, &given_up),
+              PALSTREAM_OK);
+    EXPECT_EQ((GivenUp{given_up.count, given_up.first}), expected);
+    EXPECT_EQ(palstream_search_folds("ACGT", 4, 0, 0, ignore, nullptr, &given_up), PALSTREAM_OK);
+    EXPECT_EQ(given_up.count, 0U);
+}
+
+TEST(CRepeats, CirclesAndFoldsGiveTheCauseOfARefusal) {
+    std::array<char, 200> message{};
+    const auto expect = [&](palstream_status given, palstream_status status, std::string_view cause) {
+        EXPECT_EQ(given, status) << cause;
+        EXPECT_NE(std::string_view(message.data()).find(cause), std::string_view::npos) << message.data();
+        EXPECT_EQ(message[0] == '\0', cause.empty());
+    };
+    const auto folds = [&](std::uint64_t arm, double identity, std::uint64_t bases) {
+        return palstream_folds_options_check(arm, identity, bases, message.data(), message.size());
+    };
+    expect(folds(19, 0, 9), PALSTREAM_BAD_OPTION, "at least 20");
+    expect(folds(0, 59, 9), PALSTREAM_BAD_OPTION, "60 to 100");
+    expect(folds(0, 0, longest_read + 1), PALSTREAM_TOO_LONG, "at most 67108864");
+    expect(folds(0, 0, longest_read), PALSTREAM_OK, "");
+
+    palstream_repeats_options options = repeat_defaults();
+    const auto circle = [&](std::uint64_t symbols) {
+        return palstream_circular_options_check(&options, symbols, message.data(), message.size());
+    };
+    options.memory_limit = 1 << 20;
+    expect(circle(1 << 20), PALSTREAM_BAD_OPTION, "memory_limit");
+    expect(circle(longest_circle + 1), PALSTREAM_TOO_LONG, "at most 67108864");
+    options.max_length = 1000;
+    expect(circle(1001), PALSTREAM_TOO_LONG, "max_length");
+    expect(circle(1000), PALSTREAM_OK, "");
+    options.min_arm = 0;
+    expect(circle(1000), PALSTREAM_BAD_OPTION, "min_arm");
 }
 
 TEST(CRepeats, ACircleComesFromTheCallersAllocator) {

@@ -110,6 +110,9 @@ class Answers(unittest.TestCase):
                                   circular=circular)
         finder = palstream.RepeatFinder(300, identity=95)
         self.assertTrue(finder.feed(crowded) + finder.finish() and finder.given_up() > 0)
+        with self.assertWarnsRegex(RuntimeWarning, "folds may be missing") as caught:
+            palstream.folds("GATTACAGGCATCAACGTTCAGGANNTCCTGAACGTTGATGCCTGTAATCNNN" * 600, 20, identity=100)
+        self.assertEqual(caught.filename, __file__)
 
     def test_the_trace_in_the_manual_is_true(self) -> None:
         page = (Path(__file__).resolve().parents[3] / "docs/algorithms.md").read_text(encoding="utf-8")

@@ -2,6 +2,7 @@
 #include "../generated/refuses.hpp"
 #include "planted.hpp"
 #include "repeat_cases.hpp"
+#include "tuned_checks.hpp"
 
 namespace palstream::repeats {
 namespace {
@@ -33,6 +34,7 @@ TEST(Circles, GeneratedRecordsGiveTheDefinitionsRowsHoweverTheyAreTurned) {
         text = turned(text.substr(0, 90 + seed), std::min<std::size_t>(text.size(), 9));
         Rows rows;
         ASSERT_EQ(check_circle(text, options, &rows), "") << "seed " << seed;
+        ASSERT_EQ(sorted(search_tuned(text, options, cramped(seed), true).rows), rows) << "seed " << seed;
         for (const Repeat& row : rows) {
             across_the_origin += row.right_end > text.size() ? 1 : 0;
             cut += row.complete ? 0 : 1;
@@ -58,6 +60,32 @@ TEST_F(Circle, ALongRecordHasTheRowsOfItsMiddleTurn) {
     ASSERT_GT(expected.size(), 100U);
     EXPECT_EQ(arm_pairs(find_circular_repeats(record, options), record.size(), 0),
               arm_pairs(expected, record.size(), 0));
+}
+
+// Arrays within arrays, each a little damaged: long arms then skip at several periods, and must stop at each fault.
+TEST_F(Circle, SkippingWhatRepeatsChangesNoRow) {
+    const core::IdentityTuning never{.least_skipping_arm = UINT64_MAX};
+    std::size_t cut = 0;
+    for (std::uint32_t trial = 0; trial < 60; ++trial) {
+        const std::string half = bases(1 + below(3));
+        std::string unit = tandem(half + mirror_of(half), 1 + below(trial % 2 == 0 ? 3 : 100));
+        unit += trial % 3 == 0 ? "" : "GC";
+        std::string record = tandem(unit, 1 + 2500 / unit.size()) + bases(trial % 5 == 0 ? below(9) : 0);
+        for (std::uint32_t fault = 0; fault < trial % 4; ++fault) {
+            record[below(record.size())] = "ACGTN"[below(5)];
+        }
+        const RepeatOptions options{10,
+                                    9,
+                                    trial % 7 == 0 ? 700 : 20,
+                                    Mismatches{trial / 4 % 4},
+                                    Alphabet::dna,
+                                    trial % 6 == 1 ? Pairing::wobble : Pairing::complement};
+        const Rows rows = find_circular_repeats(record, options);
+        ASSERT_EQ(difference_of(rows, search_tuned(record, options, never, true).rows), "") << "trial " << trial;
+        cut += static_cast<std::size_t>(
+            std::count_if(rows.begin(), rows.end(), [](const Repeat& row) { return !row.complete; }));
+    }
+    EXPECT_GT(cut, 10'000U);
 }
 
 TEST(Circles, EveryAlignedRowOfGeneratedRecordsIsRealAndComesOnce) {

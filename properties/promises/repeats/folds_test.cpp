@@ -65,6 +65,40 @@ TEST_F(Folds, AFoldInATelomereIsPlaced) {
     }
 }
 
+TEST_F(Folds, AFoldInACleanArrayIsPlacedExactly) {
+    for (const std::string unit : {"A", "G", "AC", "AAT", "CCG", "AAAT", "AATGG", "TTAGGG", "AAAATT", "AACCCTG"}) {
+        const std::string array = tandem(unit, 500);
+        const FoundFolds found = search_folds(array + mirror_of(array));
+        const std::uint64_t half = array.size();
+        EXPECT_EQ(found.folds, (std::vector<Fold>{{half, {0, half, half, 2 * half}}})) << unit;
+        EXPECT_EQ(found.given_up, GivenUp{}) << unit;
+    }
+}
+
+// In the second, no alignment gets across a turn. In the third, no arm reaches an end of the read.
+TEST_F(Folds, AllOfHundredsOfFoldsAreFound) {
+    using Case = std::tuple<std::size_t, std::uint64_t, std::size_t, double, std::size_t>;
+    for (const auto& [length, edits, turn, identity, tails] :
+         {Case{2000, 800, 0, 65, 0}, {1000, 0, 150, 99, 0}, {600, 300, 0, 65, 400'000}}) {
+        const std::string molecule = bases(length);
+        std::string read = std::string(tails, 'N') + copy_of(molecule, edits);
+        std::vector<std::uint64_t> turns;
+        for (int pass = 1; pass < 500; ++pass) {
+            const std::size_t hidden = turn + below(turn + 1);
+            turns.push_back(read.size() + hidden / 2);
+            read.append(hidden, 'N').append(pass % 2 == 0 ? copy_of(molecule, edits) : mirror_of(molecule, edits));
+        }
+        const FoundFolds found = search_folds(read.append(tails, 'N'), {.identity = identity});
+        std::vector<std::uint64_t> positions;
+        for (const Fold& fold : found.folds) {
+            positions.push_back(fold.position);
+            EXPECT_TRUE(fold.repeat.complete && fold.repeat.arm() < 8100) << fold.repeat;
+        }
+        EXPECT_TRUE(are_near(positions, turns, 60)) << positions.size() << " folds, in passes of " << length;
+        EXPECT_EQ(found.given_up, GivenUp{}) << length;
+    }
+}
+
 TEST_F(Folds, ARepeatIsAFoldOnlyIfItRunsToAnEnd) {
     using Case = std::array<std::size_t, 5>;  // bases before, arm, spacer, bases after, folds
     for (const auto& [before, length, spacer, after, folds] : {Case{5000, 300, 20, 10, 1},
@@ -86,7 +120,8 @@ TEST_F(Folds, ARepeatIsAFoldOnlyIfItRunsToAnEnd) {
 }
 
 TEST_F(Folds, DnaOfLowComplexityHasNone) {
-    for (const std::string unit : {"AT", "AATT", "ACGT"}) {
+    for (const std::string unit : {"AT", "CG", "AATT", "ACGT", "GAATTC"}) {
+        EXPECT_EQ(positions_in(tandem(unit, 1000)).size(), 0U) << unit;
         const std::string read = bases(3000) + copy_of(tandem(unit, 400), 200);
         ASSERT_NE(find_repeats(read, {.min_arm = 250, .tolerance = Identity{65}}), Rows{});
         EXPECT_EQ(positions_in(read).size(), 0U) << unit;

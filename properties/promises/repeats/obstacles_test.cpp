@@ -16,10 +16,7 @@ protected:
     }
 
     static GivenUp given_up_in(const std::string& text, const RepeatOptions& options) {
-        RepeatFinder finder(options, [](const Repeat&) {});
-        finder.feed(text);
-        finder.finish();
-        return finder.given_up();
+        return search(text, options).given_up;
     }
 };
 

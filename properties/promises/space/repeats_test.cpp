@@ -1,5 +1,5 @@
 // RepeatFinder takes all its memory in the constructor, and a short record touches little of it.
-#include <palstream/repeats.hpp>
+#include <palstream/folds.hpp>
 #include <reference/inputs.hpp>
 
 #include "heap.hpp"
@@ -45,6 +45,41 @@ TEST(RepeatSpace, AllocationEndsWithTheConstructor) {
                              options, [](const Repeat&) {}, &failing),
                          std::bad_alloc);
         }
+    }
+}
+
+// One word, on either strand at random: far more repeats than a list has room for.
+std::string crowded_record(std::size_t copies) {
+    reference::Random random(1);
+    const reference::Text bases = reference::to_text("ACGT");
+    const reference::Text word = reference::random_text(random, 30, bases);
+    std::string text;
+    for (; copies > 0; --copies) {
+        text += reference::to_bytes(random.below(2) == 0 ? word : mirrored(word, reference::Alphabet::dna));
+        text += reference::to_bytes(reference::random_text(random, 30, bases));
+    }
+    return text;
+}
+
+TEST(RepeatSpace, TheListsOfAReadAreWithinItsBound) {
+    const std::string read = crowded_record(1500);
+    Ledger ledger;
+    FoundFolds found;
+    EXPECT_LE(heap_allocations_of([&] { found = search_folds(read, {20, 90}, &ledger); }), 1U) << "the result's";
+    EXPECT_GT(found.given_up.count, 10'000U);
+    EXPECT_LE(ledger.bytes() + found.folds.capacity() * sizeof(Fold), fold_memory_required(read.size(), {20, 90}));
+}
+
+TEST(RepeatSpace, SoAreThoseOfACircle) {
+    const std::string record = crowded_record(500);
+    for (const RepeatOptions& options :
+         {RepeatOptions{20, 5000, 20, Identity{90}}, {20, 15'000, 999, Identity{90}}, {20, 2000, 20}}) {
+        Ledger ledger;
+        std::size_t rows = 0;
+        const RepeatFinder::Callback count = [&rows](const Repeat&) { ++rows; };
+        EXPECT_EQ(heap_allocations_of([&] { circular_repeats(record, options, count, &ledger); }), 0U);
+        EXPECT_GT(rows, 3000U);
+        EXPECT_LE(ledger.bytes(), circular_memory_required(record.size(), options));
     }
 }
 

@@ -2,7 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <iostream>
-#include <palstream/repeats.hpp>
+#include <palstream/folds.hpp>
 #include <reference/inputs.hpp>
 
 #include "counter.hpp"
@@ -75,6 +75,66 @@ TEST(RepeatSteps, IdentityIsLinearInTheInput) {
             expect_steps_within(limit, {.min_arm = min_arm, .tolerance = Identity{identity}}, false, n);
         }
     }
+}
+
+std::vector<std::pair<std::string, reference::Text>> whole_records(std::size_t n) {
+    using namespace reference;
+    Random random(2);
+    const Text bases = to_text("ACGT");
+    const Text stem = random_palindrome(random, 200, bases, reference::Alphabet::dna);
+    auto records = repetitive_dna(n);
+    for (const std::size_t length : {600U, 2000U}) {
+        Text molecule = random_text(random, length, bases);
+        Text& read = records.emplace_back("passes of " + std::to_string(length), Text{}).second;
+        for (; read.size() < n; molecule = mirrored(molecule, reference::Alphabet::dna)) {
+            const Text pass = with_edits(random, molecule, 800, bases);
+            read.insert(read.end(), pass.begin(), pass.end());
+        }
+    }
+    const Text half = periodic(n / 2, to_text("TTAGGG"));
+    records.emplace_back("two arrays", joined({half, mirrored(half, reference::Alphabet::dna)}));
+    records.emplace_back("(AT)n with a fault", periodic_with_fault(n, to_text("AT"), n / 3, 'C'));
+    records.emplace_back("(AT)n in a plasmid",
+                         joined({periodic(n / 2, to_text("AT")), random_text(random, n / 2, bases)}));
+    records.emplace_back("clean palindromic satellite", periodic(n, stem));
+    records.emplace_back("arrays of (AT)n", periodic(n, joined({periodic(998, to_text("AT")), to_text("GC")})));
+    return records;
+}
+
+template <class Search>
+void expect_ten_times_the_length_in_twelve_times_the_steps(std::string_view job, std::size_t n, Search search) {
+    const auto shorter = whole_records(n);
+    const auto longer = whole_records(10 * n);
+    double most = 0;
+    for (std::size_t index = 0; index < shorter.size(); ++index) {
+        const auto steps_for = [&](const reference::Text& symbols) {
+            const std::string text = reference::to_bytes(symbols);
+            return static_cast<double>(steps_of([&] { search(text); }));
+        };
+        const double ratio = steps_for(longer[index].second) / steps_for(shorter[index].second);
+        EXPECT_GT(ratio, 1) << job << ", " << shorter[index].first;
+        EXPECT_LE(ratio, 12) << job << ", " << shorter[index].first;
+        most = std::max(most, ratio);
+    }
+    std::cout << job << ": at most " << most << " times the steps for 10 times " << n << " symbols\n";
+}
+
+// Each spacer is far shorter than the circle. With a longer one, the rows of a family are themselves quadratic.
+TEST(RepeatSteps, CirclesAreLinear) {
+    for (const auto& [job, options] : std::initializer_list<std::pair<std::string_view, RepeatOptions>>{
+             {"circles", {.min_arm = 10, .max_arm = 100}},
+             {"circles with mismatches", {.min_arm = 10, .max_arm = 100, .tolerance = Mismatches{2}}},
+             {"circles with short arms", {.min_arm = 20, .max_arm = 100, .tolerance = Identity{90}}},
+             {"circles with an identity", {100, 2000, 100, Identity{80}}}}) {
+        expect_ten_times_the_length_in_twelve_times_the_steps(
+            job, 20'000,
+            [&options = options](const std::string& text) { circular_repeats(text, options, [](const Repeat&) {}); });
+    }
+}
+
+TEST(RepeatSteps, FoldsAreLinear) {
+    expect_ten_times_the_length_in_twelve_times_the_steps(
+        "folds", 100'000, [](const std::string& text) { std::ignore = find_folds(text); });
 }
 
 TEST(RepeatSteps, AShortRecordDoesNotPayForTheWindow) {

@@ -48,7 +48,7 @@ GivenUp search_circle(std::span<const std::uint8_t> record, const RepeatOptions&
     const RepeatOptions wide = for_two_turns(options, turn);
     RecentCodes codes(size_of_two_turns(turn), memory);
     if (!has_identity(options)) {
-        MismatchSearch search(wide, kernels, memory, turn);
+        MismatchSearch search(wide, kernels, memory, turn, tuning.least_skipping_arm);
         const RepeatFinder::Callback in_first_turn = [&](const Repeat& row) {
             const std::uint64_t back = row.left_start < turn ? 0 : turn;
             report({row.left_start - back, row.left_end - back, row.right_start - back, row.right_end - back,
@@ -59,7 +59,8 @@ GivenUp search_circle(std::span<const std::uint8_t> record, const RepeatOptions&
         return {};
     }
     AlignedCircle circle(codes, turn, options, tuning, kernels, report, memory);
-    IdentitySearch search(wide, kernels, memory, tuning, {.circle = turn});
+    IdentitySearch search(wide, kernels, memory, tuning,
+                          {.circle = turn, .wanted_arm = Aligner::outward_reach(options)});
     const IdentitySearch::Report add = [&circle](const AlignedRepeat& found) { circle.add(found); };
     search_two_turns(search, WordChooser::chunk, codes, record, 0, 2 * turn, add);
     // Both turns give up at the same places.

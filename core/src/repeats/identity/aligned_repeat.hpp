@@ -48,7 +48,7 @@ struct AlignedRepeat {
     Alignment row;    // the same, or its inner part if it was cut
     Duty duty;
     enum class State : std::uint8_t { no_row, waiting, reported } state;
-    bool is_complete;  // neither cut at max_arm, nor stopped in a read of many folds
+    bool is_complete;  // neither cut at max_arm, nor stopped after running through other centres
     bool may_go_on;    // past the outer ends of `whole`
 
     [[nodiscard]] bool has_row() const { return state != State::no_row; }

@@ -66,7 +66,7 @@ void IdentitySearch::advance(const RecentCodes& codes, std::uint64_t from, std::
     }
     const auto found = [&](const Alignment& perfect, Anchor anchor) {
         meet(codes, perfect, anchor, report);
-        return recent_.entries().size();
+        return 4 * recent_.entries().size();
     };
     const bool is_last = to == codes.end();
     perfect_.advance(codes, is_last ? to : to - std::min(to, perfect_.lead()), std::cref(found), given_up_);
@@ -121,12 +121,15 @@ void IdentitySearch::consider(const RecentCodes& codes, Chain& chain, const Repo
 // than that row is aligned too, because in a tandem array the row may have paired the wrong copies.
 void IdentitySearch::meet(const RecentCodes& codes, const Alignment& perfect, Anchor anchor, const Report& report) {
     const Duty duty = Duty::to(perfect.innermost(options_.min_arm));
-    const AlignedRepeat* const known = best_row_for(duty);
-    const bool is_promising = known == nullptr || (known->is_complete && perfect.merit() > known->whole.merit());
-    if (is_promising && can_align() && (known != nullptr || aligned_beyond(codes, anchor) == 0) && make_room(report)) {
-        align(codes, anchor);
+    AlignedRepeat* best = best_row_for(duty);
+    const bool is_promising = best == nullptr || (best->is_complete && perfect.merit() > best->whole.merit());
+    if (is_promising && can_align() && (best != nullptr || aligned_beyond(codes, anchor) == 0)) {
+        if (make_room(report)) {
+            align(codes, anchor);
+        }
+        best = best_row_for(duty);
     }
-    if (AlignedRepeat* const best = best_row_for(duty)) {
+    if (best != nullptr) {
         best->duty = best->duty.with(duty);
         return;
     }
@@ -185,17 +188,19 @@ void IdentitySearch::follow(const RecentCodes& codes, AlignedRepeat& cut, Anchor
 // those. They are stopped after a few, or the time would be quadratic. No seed lies further out than that.
 std::uint64_t IdentitySearch::most_outwards(Anchor anchor) const {
     const std::span<const AlignedRepeat> entries = recent_.entries();
+    const std::uint64_t reach = Aligner::outward_reach(options_);
     std::size_t folds = 0;
     Anchor fold = anchor;
-    for (auto earlier = entries.rbegin(); kind_.is_read && earlier != entries.rend(); ++earlier) {
+    for (auto earlier = entries.rbegin(); kind_.wanted_arm < reach && earlier != entries.rend(); ++earlier) {
         if (earlier->whole.inner.right <= fold.left && fold.right <= earlier->whole.outer.right) {
             fold = earlier->whole.inner;
             if (++folds == tuning_.folds_run_through) {
-                return std::max(anchor.left - fold.left, widest_plan_.distance / 2);
+                return std::min(reach,
+                                std::max({anchor.left - fold.left, widest_plan_.distance / 2, kind_.wanted_arm}));
             }
         }
     }
-    return Aligner::outward_reach(options_);
+    return reach;
 }
 
 // After make_room.
@@ -206,7 +211,8 @@ IdentitySearch::Outcome IdentitySearch::align(const RecentCodes& codes, Anchor a
         return {whole, false, false};
     }
     const bool is_cut = whole.longer_arm() > *options_.max_arm;
-    const bool is_stopped = kind_.is_read && whole.outer.right - anchor.right >= most - most / 16;
+    const bool is_stopped =
+        most < Aligner::outward_reach(options_) && whole.outer.right - anchor.right >= most - most / 16;
     const bool has_spacer = whole.spacer() <= *options_.max_spacer;
     const std::optional<Alignment> row = !has_spacer ? std::nullopt
                                          : is_cut    ? aligner_.inner_part(codes, whole)

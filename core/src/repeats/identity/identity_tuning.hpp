@@ -79,10 +79,13 @@ struct IdentityTuning {
 
     // Circles.
 
+    // A longer arm that is read pair by pair skips what the text repeats; >= 4. Up to here, reading it is as quick:
+    // (AT)n.
+    std::uint64_t least_skipping_arm = 256;
     // More than the ends of two alignments of one repeat usually differ: the turned chloroplast.
     std::int64_t circle_leeway = 512;
-    // The rows that a circle can hold back: so many, and one for so many of its symbols. The two halves of the list
-    // then take about as much memory as the text: circles of Plasmodium DNA at --arm 20.
+    // The rows that a circle can hold back: so many, and one for so many of its symbols. Its lists then take about
+    // as much memory as the text, and hold those of a bacterial chromosome at --arm 20.
     std::size_t least_circle_rows = 4096;
     std::uint64_t symbols_per_circle_row = 64;
 
@@ -90,8 +93,8 @@ struct IdentityTuning {
 
     // The stretch after a fold is often too noisy to align, for up to some thousands of bases: the PacBio reads.
     std::uint64_t read_spacer = 10'000;
-    // The arms of a fold run through at most so many earlier folds in a row, >= 1. Each one more costs as much as
-    // aligning the read once more: the reads of many passes.
+    // The arms of a fold run through at most so many earlier folds in a row, >= 1; and so do those of a circle, past
+    // its cut. Each one more costs as much as aligning the read once more: the reads of many passes.
     std::size_t folds_run_through = 3;
     // The repeats that a read keeps: so many, and one for so many of its bases. The shortest molecules of the reads of
     // many passes have 600.

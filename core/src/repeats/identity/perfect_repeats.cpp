@@ -56,7 +56,7 @@ std::size_t PerfectRepeats::Shape::buckets(std::uint64_t symbols) const {
 std::uint64_t PerfectRepeats::bytes_for(const RepeatOptions& options, const IdentityTuning& tuning) {
     const Shape shape(options, tuning);
     return Buffer<Hash>::bytes_for(2 * batch) + Buffer<Bucket>::bytes_for(shape.buckets(shape.window)) +
-           Buffer<Place>::bytes_for(shape.places(shape.window));
+           Buffer<Place>::bytes_for(shape.places(shape.window)) + Periods::bytes_for(0);
 }
 
 PerfectRepeats::PerfectRepeats(const RepeatOptions& options, std::uint64_t circle, const IdentityTuning& tuning,
@@ -67,7 +67,11 @@ PerfectRepeats::PerfectRepeats(const RepeatOptions& options, std::uint64_t circl
       kernels_(kernels),
       hashes_(2 * batch, memory),
       buckets_(shape_.buckets(shape_.window), memory),
-      places_(shape_.places(shape_.window), memory) {}
+      places_(shape_.places(shape_.window), memory) {
+    if (circle > 0) {
+        periods_.emplace(0, tuning.least_skipping_arm, kernels, memory);
+    }
+}
 
 void PerfectRepeats::start(std::uint64_t window, Allowance allowance) {
     bucket_count_ = shape_.buckets(window);
@@ -157,31 +161,48 @@ void PerfectRepeats::look_up(const RecentCodes& codes, Hash hash, const Found& f
 
 // A run of holding pairs has a meeting in every cycle, and only the innermost is followed up.
 void PerfectRepeats::measure(const RecentCodes& codes, Anchor anchor, const Found& found) {
-    const auto holding = [&](std::uint64_t ahead, std::uint64_t behind, std::uint64_t most) {
-        const std::uint64_t pairs = kernels_.first_unpaired(codes.at(ahead), codes.at(behind), most, complement_flip);
-        allowance_.spend(work_of_measuring + pairs / pairs_in_a_unit);
-        return pairs;
-    };
     const std::uint64_t between = anchor.right - anchor.left;
-    const std::uint64_t inside = holding(anchor.left, anchor.right, std::min(shape_.cycle(), between / 2));
+    const bool is_searched = anchor.centre() / 2 - circle_ / 2 < circle_ && between < circle_;
+    if (circle_ > 0 && !is_searched) {
+        return;
+    }
+    const std::uint64_t inside = holding(codes, anchor.left, anchor.right, std::min(shape_.cycle(), between / 2));
     if (inside == shape_.cycle() || between - 2 * inside > *options_.max_spacer) {
         return;
     }
-    const std::uint64_t on_circle = circle_ > 0 ? (circle_ - std::min(circle_, between)) / 2 : UINT64_MAX;
     const std::uint64_t outside =
-        holding(anchor.right, anchor.left,
-                std::min({anchor.left, codes.end() - anchor.right, on_circle, *options_.max_arm + 1 - inside}));
+        circle_ > 0 ? holding_on_circle(codes, anchor, (circle_ - between) / 2)
+                    : holding(codes, anchor.right, anchor.left,
+                              std::min({anchor.left, codes.end() - anchor.right, *options_.max_arm + 1 - inside}));
     const Alignment arms{
         {anchor.left + inside, anchor.right - inside}, {anchor.left - outside, anchor.right + outside}, 0};
-    if (outside >= shape_.word && arms.left_arm() >= options_.min_arm && (circle_ == 0 || is_row_of_circle(arms))) {
+    if (arms.left_arm() >= options_.min_arm && (circle_ == 0 || is_across_shorter_spacer(arms.as_row(true), circle_))) {
         allowance_.spend(found(arms, anchor));
     }
 }
 
-bool PerfectRepeats::is_row_of_circle(const Alignment& arms) const {
-    const std::uint64_t middle = arms.inner.centre() / 2;
-    return middle >= circle_ / 2 && middle < circle_ / 2 + circle_ &&
-           is_across_shorter_spacer(arms.as_row(true), circle_);
+std::uint64_t PerfectRepeats::holding(const RecentCodes& codes, std::uint64_t ahead, std::uint64_t behind,
+                                      std::uint64_t most) {
+    const std::uint64_t pairs = kernels_.first_unpaired(codes.at(ahead), codes.at(behind), most, complement_flip);
+    allowance_.spend(work_of_measuring + pairs / pairs_in_a_unit);
+    return pairs;
+}
+
+// Outwards. The whole arms are needed, however short the cut, to tell which spacer is the shorter.
+std::uint64_t PerfectRepeats::holding_on_circle(const RecentCodes& codes, Anchor anchor, std::uint64_t most) {
+    std::uint64_t done = 0;
+    for (std::uint64_t period = 0; done < most; period = periods_->suggested(anchor.centre(), done)) {
+        const std::uint64_t end =
+            std::min(most, done + std::max(period > 0 ? period : done / 4, periods_->least_arm()));
+        done += holding(codes, anchor.right + done, anchor.left - done, end - done);
+        if (done < end) {
+            break;
+        }
+        if (period > 0 && done < most) {
+            done += periods_->repeating(codes, anchor.left - 1 - done, anchor.right + done, period);
+        }
+    }
+    return std::min(done, most);
 }
 
 void PerfectRepeats::give_up(GivenUp& given_up) {

@@ -13,12 +13,14 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <span>
 
 #include "kernels/recent_codes.hpp"
 #include "memory/buffer.hpp"
 #include "repeats/identity/alignment.hpp"
 #include "repeats/identity/allowance.hpp"
+#include "repeats/periods.hpp"
 
 namespace palstream::core {
 
@@ -80,7 +82,8 @@ private:
     void store(std::span<const Hash> hashes);
     void look_up(const RecentCodes& codes, Hash hash, const Found& found, GivenUp& given_up);
     void measure(const RecentCodes& codes, Anchor anchor, const Found& found);
-    [[nodiscard]] bool is_row_of_circle(const Alignment& arms) const;
+    std::uint64_t holding(const RecentCodes& codes, std::uint64_t ahead, std::uint64_t behind, std::uint64_t most);
+    std::uint64_t holding_on_circle(const RecentCodes& codes, Anchor anchor, std::uint64_t most);
 
     RepeatOptions options_;
     std::uint64_t circle_;
@@ -89,6 +92,7 @@ private:
     Buffer<Hash> hashes_;
     Buffer<Bucket> buckets_;
     Buffer<Place> places_;
+    std::optional<Periods> periods_;  // on a circle
     std::size_t bucket_count_ = 0;
     std::uint64_t stored_ = 0;  // places so far
     std::uint64_t next_right_ = 0;

@@ -13,13 +13,13 @@ namespace {
 
 constexpr std::size_t starts_in_a_mask = 64;
 
-using Lanes [[gnu::vector_size(16)]] = std::uint64_t;
+using TwoMasks [[gnu::vector_size(16)]] = std::uint64_t;
 using Masks = std::array<std::uint64_t, WordChooser::chunk / starts_in_a_mask + 2>;
 
-Lanes lanes_at(const void* bytes) {
-    Lanes lanes;
-    std::memcpy(&lanes, bytes, sizeof lanes);
-    return lanes;
+TwoMasks two_at(const void* bytes) {
+    TwoMasks two;
+    std::memcpy(&two, bytes, sizeof two);
+    return two;
 }
 
 // A bit for each start: whether its word has the trait. That has four conditions, of which `rarity` count. They are on
@@ -36,13 +36,13 @@ Masks with_trait(const SeedPlan& plan, const Kernels& kernels, const std::uint8_
     for (std::size_t mask = 0; mask < masks; mask += 2) {
         // Between the base so far from the start and the one as far from the end.
         const auto differs = [&](const Masks& plane, std::size_t depth) {
-            const Lanes here = lanes_at(&plane[mask]);
-            const Lanes next = lanes_at(&plane[mask + 1]) << 1;
+            const TwoMasks here = two_at(&plane[mask]);
+            const TwoMasks next = two_at(&plane[mask + 1]) << 1;
             const std::size_t far = plan.word - 1 - depth;
             return (here >> depth | next << (63 - depth)) ^ (here >> far | next << (63 - far));
         };
-        const Lanes all = (differs(planes[0], 0) | waived(0)) & (~differs(planes[1], 0) | waived(1)) &
-                          (~differs(planes[0], 1) | waived(2)) & (differs(planes[1], 1) | waived(3));
+        const TwoMasks all = (differs(planes[0], 0) | waived(0)) & (~differs(planes[1], 0) | waived(1)) &
+                             (~differs(planes[0], 1) | waived(2)) & (differs(planes[1], 1) | waived(3));
         std::memcpy(&chosen[mask], &all, sizeof all);
     }
     return chosen;

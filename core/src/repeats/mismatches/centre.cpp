@@ -95,12 +95,13 @@ void Centre::read_on(Arm& arm, std::uint64_t most) const {
 
 // The same, but on a circle it skips what the text repeats.
 void Centre::grow(Arm& arm, std::uint64_t most) const {
-    read_on(arm, periods_ == nullptr ? most : std::min(most, Periods::least_depth));
+    read_on(arm, periods_ == nullptr ? most : std::min(most, periods_->least_arm()));
     most = std::min(most, pairs_ - arm.start);
     while (arm.seen < most && arm.failures <= rules_.most_failures) {
         const std::uint64_t period = periods_->suggested(2 * position_ + parity_, arm.seen);
         const std::uint64_t failures = arm.failures;
-        read_on(arm, std::min(most, arm.seen + std::max(period > 0 ? period : arm.seen / 4, mask_size)));
+        read_on(arm,
+                std::min(most, arm.seen + std::max(period > 0 ? period : arm.seen / 4, periods_->least_arm() / 4)));
         if (period > 0 && arm.failures == failures && arm.seen < most) {
             const std::uint64_t pair = arm.start + arm.seen;
             const std::uint64_t more =

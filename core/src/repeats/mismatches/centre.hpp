@@ -5,7 +5,7 @@
 
 #include "kernels/recent_codes.hpp"
 #include "palstream/repeats.hpp"
-#include "repeats/mismatches/periods.hpp"
+#include "repeats/periods.hpp"
 
 namespace palstream::core {
 

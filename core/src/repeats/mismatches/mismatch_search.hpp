@@ -20,9 +20,9 @@ public:
     static Reach reach_of(const RepeatOptions& options);
     static std::uint64_t bytes_for(const RepeatOptions& options, std::uint64_t circle = 0);
 
-    // For `circle`, see MismatchRules.
+    // For `circle`, see MismatchRules, and for `least_skipping_arm`, Periods.
     MismatchSearch(const RepeatOptions& options, const Kernels& kernels, std::pmr::memory_resource* memory,
-                   std::uint64_t circle = 0);
+                   std::uint64_t circle = 0, std::uint64_t least_skipping_arm = 0);
 
     void encode(std::span<const std::uint8_t> symbols, std::uint8_t* codes) const;
     void advance(const RecentCodes& codes, std::uint64_t from, std::uint64_t to, const RepeatFinder::Callback& report);

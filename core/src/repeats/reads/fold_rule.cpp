@@ -12,7 +12,6 @@
 #include <tuple>
 
 #include "memory/buffer.hpp"
-#include "repeats/identity/allowance.hpp"
 #include "symbols/alphabet.hpp"
 
 namespace palstream::core {
@@ -94,20 +93,22 @@ public:
     Judge(std::string_view read, std::size_t repeats, std::pmr::memory_resource* memory)
         : read_(read), folds_(repeats, memory) {}
 
-    // Judges the repeats in the order of their ranks. Returns those that must wait for a neighbour, which would be an
-    // end for them.
+    // Judges the repeats of at most that spacer in the order of their ranks. Some stay open, and wait for a neighbour,
+    // which would be an end for them. Returns whether it found a fold.
     template <class Rank>
-    std::span<ReadRepeat> go_through(std::span<ReadRepeat> repeats, Rank rank) {
+    bool go_through(std::span<ReadRepeat> repeats, std::uint64_t spacer, Rank rank) {
+        const std::size_t known = count_;
         const auto key = [&](const ReadRepeat& one) {
             return std::tuple(rank(one.arms()), one.left_end, one.left_start, one.right_end, one.right_start);
         };
         std::sort(repeats.begin(), repeats.end(),
                   [&](const ReadRepeat& one, const ReadRepeat& other) { return key(one) < key(other); });
         for (ReadRepeat& repeat : repeats) {
-            repeat.verdict = verdict_on(repeat);
+            if (repeat.verdict == Verdict::open && repeat.arms().spacer() <= spacer) {
+                repeat.verdict = verdict_on(repeat);
+            }
         }
-        const auto is_judged = [](const ReadRepeat& one) { return one.verdict != Verdict::open; };
-        return {std::partition(repeats.begin(), repeats.end(), is_judged), repeats.end()};
+        return count_ > known;
     }
 
     [[nodiscard]] std::size_t folds() const { return count_; }
@@ -154,31 +155,26 @@ ReadRepeat ReadRepeat::of(const Repeat& repeat) {
             Verdict::open};
 }
 
-FoundFolds folds_among(std::span<ReadRepeat> repeats, std::string_view read, std::pmr::memory_resource* memory) {
+std::vector<Fold> folds_among(std::span<ReadRepeat> repeats, std::string_view read, std::pmr::memory_resource* memory) {
     Judge judge(read, repeats.size(), memory);
-    // The repeat that comes closest to a fold places it best. Each fold is then an end for the next, so a sweep from
-    // either end of the read settles a whole row of them.
-    std::span<ReadRepeat> open = judge.go_through(repeats, [](const Repeat& one) { return one.spacer(); });
-    FoundFolds found;
-    constexpr std::size_t most_sweeps = 8;
-    for (std::size_t known = 0, sweep = 0; judge.folds() > known && !open.empty(); ++sweep) {
-        if (sweep == most_sweeps) {
-            give_up_at(open.front().right_start, found.given_up);
-            break;
+    std::vector<Fold> folds;
+    // The repeat that comes closest to a fold places it best, and a long spacer may hold several folds. Each fold is an
+    // end for the next, so a sweep from either end of the read settles a whole row of them.
+    for (const std::uint64_t spacer : {std::uint64_t{1000}, longest_read}) {
+        if (judge.go_through(repeats, spacer, [](const Repeat& one) { return one.spacer(); })) {
+            judge.go_through(repeats, spacer, [](const Repeat& one) { return one.right_start; });
+            judge.go_through(repeats, spacer, [](const Repeat& one) { return ~one.left_end; });
         }
-        known = judge.folds();
-        open = judge.go_through(open, [](const Repeat& one) { return one.right_start; });
-        open = judge.go_through(open, [](const Repeat& one) { return ~one.left_end; });
     }
-    found.folds.reserve(judge.folds());
+    folds.reserve(judge.folds());
     for (const ReadRepeat& repeat : repeats) {
         if (repeat.verdict == Verdict::fold) {
-            found.folds.push_back({middle_of(repeat.arms()), repeat.arms()});
+            folds.push_back({middle_of(repeat.arms()), repeat.arms()});
         }
     }
-    std::sort(found.folds.begin(), found.folds.end(),
+    std::sort(folds.begin(), folds.end(),
               [](const Fold& one, const Fold& other) { return one.position < other.position; });
-    return found;
+    return folds;
 }
 
 std::uint64_t fold_rule_bytes_for(std::size_t repeats) {

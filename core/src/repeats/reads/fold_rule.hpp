@@ -5,6 +5,7 @@
 #include <memory_resource>
 #include <span>
 #include <string_view>
+#include <vector>
 
 #include "palstream/folds.hpp"
 
@@ -26,7 +27,7 @@ struct ReadRepeat {
 
 // `repeats` are the aligned repeats of the read, in any order, and are reordered. The bytes include those of the
 // result.
-FoundFolds folds_among(std::span<ReadRepeat> repeats, std::string_view read, std::pmr::memory_resource* memory);
+std::vector<Fold> folds_among(std::span<ReadRepeat> repeats, std::string_view read, std::pmr::memory_resource* memory);
 std::uint64_t fold_rule_bytes_for(std::size_t repeats);
 
 }  // namespace palstream::core

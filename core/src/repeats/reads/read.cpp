@@ -59,12 +59,10 @@ FoundFolds search_read(std::string_view read, const FoldOptions& options, const 
             give_up_at(end->right_start, dropped);
         }
     };
-    ReadWindow window(search, kernels, memory, tuning, RecordKind{.is_read = true});
+    ReadWindow window(search, kernels, memory, tuning, RecordKind{.is_read = true, .wanted_arm = 0});
     window.feed({reinterpret_cast<const std::uint8_t*>(read.data()), read.size()}, keep);
     window.finish(keep);
-    FoundFolds found = folds_among({first, end}, read, memory);
-    found.given_up = together(together(window.given_up(), dropped), found.given_up);
-    return found;
+    return {folds_among({first, end}, read, memory), together(window.given_up(), dropped)};
 }
 
 std::uint64_t read_bytes_for(std::uint64_t bases, const FoldOptions& options, const IdentityTuning& tuning) {

@@ -66,6 +66,8 @@ public:
                 append(noise(block - centre % block + 1));
                 return append(hairpin);
             }
+            case 4:
+                return append(aligns_ ? two_arrays(step) : some_hairpin(step));
             default:
                 return append(some_hairpin(step));
         }
@@ -87,8 +89,17 @@ private:
                     step[3] % 2 == 0 ? spacer + step[3] / 2U % 3 : random_.below(spacer + 1), step[2] / 8U);
     }
 
-    Text stem(std::size_t arm, std::size_t spacer, std::uint64_t damage) {
-        const Text left = noise(arm);
+    // A tandem array and one of its reverse complement, mostly without an edit.
+    Text two_arrays(std::span<const std::uint8_t> step) {
+        const Text unit = noise(1 + step[2] % 8U * (step[2] < 192 ? 1 : 9));
+        const auto array = [&](const Text& of) {
+            const Text clean = reference::periodic(options_.min_arm + random_.below(3 * options_.min_arm), of);
+            return reference::with_edits(random_, clean, step[3] % 4 == 0 ? 100 : 0, symbols_);
+        };
+        return reference::joined({array(unit), noise(step[1] % 2 == 0 ? 0 : step[1] / 2U), array(image_of(unit))});
+    }
+
+    Text image_of(const Text& left) {
         Text right(left.rbegin(), left.rend());
         for (reference::Symbol& symbol : right) {
             const reference::Symbol partner = symbol;
@@ -96,6 +107,12 @@ private:
                 symbol = random_.one_of(symbols_);
             }
         }
+        return right;
+    }
+
+    Text stem(std::size_t arm, std::size_t spacer, std::uint64_t damage) {
+        const Text left = noise(arm);
+        Text right = image_of(left);
         if (aligns_) {
             right = reference::with_edits(random_, right, damage % 2 * damage * damage * 3, symbols_);
         } else if (arm > 0) {

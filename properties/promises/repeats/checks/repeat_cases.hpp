@@ -16,7 +16,7 @@ struct Case {
 };
 
 // The first eight bytes are the options. Each four after them add to the text: noise, a hairpin, a period, a run of N,
-// or noise up to the edge of a block.
+// two tandem arrays, or noise up to the edge of a block.
 Case case_of(std::span<const std::uint8_t> bytes, bool aligns);
 Case case_of_seed(std::uint64_t seed, bool aligns);
 

@@ -46,6 +46,12 @@ RepeatFinder finder_with(std::string_view kernel, const RepeatOptions& options, 
     return finder;
 }
 
+std::array<std::uint64_t, 4> ends_of(const Repeat& row) {
+    return {row.left_start, row.left_end, row.right_start, row.right_end};
+}
+
+}  // namespace
+
 Fault difference_of(const Rows& found, const Rows& expected) {
     const auto [one, other] = std::mismatch(found.begin(), found.end(), expected.begin(), expected.end());
     if (one == found.end() && other == expected.end()) {
@@ -53,10 +59,6 @@ Fault difference_of(const Rows& found, const Rows& expected) {
     }
     return told("found ", one == found.end() ? "no more" : told(*one), ", expected ",
                 other == expected.end() ? "no more" : told(*other));
-}
-
-std::array<std::uint64_t, 4> ends_of(const Repeat& row) {
-    return {row.left_start, row.left_end, row.right_start, row.right_end};
 }
 
 Rows sorted(Rows rows) {
@@ -77,8 +79,6 @@ Fault check_all_aligned(std::string_view text, const RepeatOptions& options, con
     return {};
 }
 
-}  // namespace
-
 Fault check_aligned(std::string_view text, const RepeatOptions& options, const Repeat& row) {
     if (!(row.left_start < row.left_end && row.left_end <= row.right_start && row.right_start < row.right_end &&
           row.right_end <= text.size())) {
@@ -93,19 +93,69 @@ Fault check_aligned(std::string_view text, const RepeatOptions& options, const R
     return edit_distance(text, row) <= row.differences ? "" : told("no alignment is as good as ", row);
 }
 
-Rows find_repeats(std::string_view text, const RepeatOptions& options) {
-    Rows rows;
-    RepeatFinder finder(options, [&](const Repeat& repeat) { rows.push_back(repeat); });
+Found search(std::string_view text, const RepeatOptions& options, bool is_circle) {
+    Found found;
+    const auto keep = [&](const Repeat& repeat) { found.rows.push_back(repeat); };
+    if (is_circle) {
+        found.given_up = circular_repeats(text, options, keep, support::dirty_memory());
+        return found;
+    }
+    RepeatFinder finder(options, keep);
     finder.feed(text);
     finder.finish();
-    return rows;
+    found.given_up = finder.given_up();
+    return found;
+}
+
+Rows find_repeats(std::string_view text, const RepeatOptions& options) {
+    return search(text, options).rows;
 }
 
 Rows find_circular_repeats(std::string_view record, const RepeatOptions& options) {
-    Rows rows;
-    circular_repeats(
-        record, options, [&](const Repeat& repeat) { rows.push_back(repeat); }, support::dirty_memory());
-    return rows;
+    return search(record, options, true).rows;
+}
+
+Rows perfect_repeats(std::string_view text, const RepeatOptions& options, bool is_circle) {
+    RepeatOptions exact = with_defaults(options);
+    exact.tolerance = Mismatches{0};
+    exact.max_length = text.size();
+    return search(text, exact, is_circle).rows;
+}
+
+Fault check_perfect_are_met(std::string_view text, const RepeatOptions& options, const Found& found, bool is_circle) {
+    if (found.given_up.count > 0) {
+        return found.given_up.first <= text.size() ? "" : told("gave up outside the text, at ", found.given_up.first);
+    }
+    using Arm = std::pair<std::uint64_t, std::uint64_t>;
+    const std::uint64_t turn = is_circle ? text.size() : std::uint64_t{1} << 50;
+    const auto overlap = [=](Arm one, Arm other) {
+        const auto starts_in = [=](Arm arm, Arm host) {
+            return (arm.first + 2 * turn - host.first) % turn < host.second - host.first;
+        };
+        return starts_in(one, other) || starts_in(other, one);
+    };
+    const auto left = [](const Repeat& row) { return Arm{row.left_start, row.left_end}; };
+    const auto right = [](const Repeat& row) { return Arm{row.right_start, row.right_end}; };
+    for (const Repeat& perfect : perfect_repeats(text, options, is_circle)) {
+        if (std::none_of(found.rows.begin(), found.rows.end(), [&](const Repeat& row) {
+                return (overlap(left(row), left(perfect)) && overlap(right(row), right(perfect))) ||
+                       (overlap(left(row), right(perfect)) && overlap(right(row), left(perfect)));
+            })) {
+            return told("no row meets the perfect repeat ", perfect);
+        }
+    }
+    return {};
+}
+
+Fault check_circle_rows(std::string_view record, const RepeatOptions& options, const Rows& rows) {
+    for (const Repeat& row : rows) {
+        const std::uint64_t span = row.right_end - row.left_start;
+        if (row.left_start >= record.size() || span + (row.complete ? row.spacer() : 0) > record.size()) {
+            return told("not across the shorter spacer of one turn: ", row);
+        }
+    }
+    const bool aligns = std::holds_alternative<Identity>(options.tolerance);
+    return aligns ? check_all_aligned(std::string(record).append(record), with_defaults(options), rows) : "";
 }
 
 reference::RepeatRules rules_of(const RepeatOptions& options) {
@@ -147,9 +197,11 @@ std::uint64_t edit_distance(std::string_view text, const Repeat& repeat) {
 Fault check_repeats(std::string_view text, const RepeatOptions& options, std::size_t piece, Rows* found) {
     const RepeatOptions full = with_defaults(options);
     const bool aligns = std::holds_alternative<Identity>(options.tolerance);
-    const Rows expected = aligns ? find_repeats(text, options)
-                                 : as_rows(reference::inverted_repeats(reference::to_text(text), rules_of(options)));
-    Fault fault = aligns ? check_all_aligned(text, full, expected) : "";
+    const Found aligned = aligns ? search(text, options) : Found{};
+    const Rows expected =
+        aligns ? aligned.rows : as_rows(reference::inverted_repeats(reference::to_text(text), rules_of(options)));
+    Fault fault =
+        aligns ? check_all_aligned(text, full, expected) + check_perfect_are_met(text, full, aligned, false) : "";
     reference::Random random(piece);
     for (const std::string_view kernel : support::supported_kernels()) {
         Rows rows;
@@ -184,16 +236,11 @@ Fault check_repeats(std::string_view text, const RepeatOptions& options, std::si
 
 Fault check_circle(std::string_view record, const RepeatOptions& options, Rows* found) {
     const bool aligns = std::holds_alternative<Identity>(options.tolerance);
-    const Rows expected =
-        sorted(aligns ? find_circular_repeats(record, options)
-                      : as_rows(reference::circular_repeats(reference::to_text(record), rules_of(options))));
-    Fault fault = aligns ? check_all_aligned(std::string(record).append(record), with_defaults(options), expected) : "";
-    for (const Repeat& row : expected) {
-        const std::uint64_t span = row.right_end - row.left_start;
-        if (row.left_start >= record.size() || span + (row.complete ? row.spacer() : 0) > record.size()) {
-            fault = told("not across the shorter spacer of one turn: ", row);
-        }
-    }
+    const Found aligned = aligns ? search(record, options, true) : Found{};
+    const Rows expected = sorted(
+        aligns ? aligned.rows : as_rows(reference::circular_repeats(reference::to_text(record), rules_of(options))));
+    Fault fault = check_circle_rows(record, options, expected) +
+                  (aligns ? check_perfect_are_met(record, options, aligned, true) : "");
     for (const std::string_view kernel : support::supported_kernels()) {
         setenv("PALSTREAM_KERNEL", std::string(kernel).c_str(), 1);
         fault += difference_of(sorted(find_circular_repeats(record, options)), expected);

@@ -1,4 +1,4 @@
-#include "repeats/mismatches/periods.hpp"
+#include "repeats/periods.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -7,7 +7,7 @@ namespace palstream::core {
 
 std::uint64_t Periods::suggested(std::uint64_t centre, std::uint64_t pair) {
     // The centre has reached the lower orders too, even if it skipped them.
-    const auto order = static_cast<std::size_t>(std::bit_width(pair / least_depth) / 2);
+    const auto order = static_cast<std::size_t>(std::bit_width(pair / least_arm_) / 2);
     for (std::size_t lower = order + 1; lower > 0 && orders_[lower - 1].last_centre != centre; --lower) {
         Order& passed = orders_[lower - 1];
         passed = {centre, centre - passed.last_centre};

@@ -18,16 +18,16 @@ namespace palstream::core {
 
 class Periods {
 public:
-    // Shorter arms are just read.
-    static constexpr std::uint64_t least_depth = 256;
-
     // For arms that get past so many failing pairs, each of which may end a repetition.
     static std::uint64_t bytes_for(std::uint64_t failures) { return Buffer<Repetition>::bytes_for(room_for(failures)); }
-    Periods(std::uint64_t failures, const Kernels& kernels, std::pmr::memory_resource* memory)
-        : kernels_(kernels), known_(room_for(failures), memory) {}
+    // Arms of up to `least_arm` >= 4 pairs are just read.
+    Periods(std::uint64_t failures, std::uint64_t least_arm, const Kernels& kernels, std::pmr::memory_resource* memory)
+        : least_arm_(least_arm), kernels_(kernels), known_(room_for(failures), memory) {}
 
-    // A period that is worth trying at a centre's pair of this number; or 0. Centres come in order, each as the sum of
-    // the two positions of a pair.
+    [[nodiscard]] std::uint64_t least_arm() const { return least_arm_; }
+
+    // A period that is worth trying at a centre's pair of this number; or 0. A centre is the sum of the two positions
+    // of a pair. They should come in order.
     std::uint64_t suggested(std::uint64_t centre, std::uint64_t pair);
     // If the `period` pairs inside of symbols `left` and `right` hold: how many more do so, from those two outwards.
     std::uint64_t repeating(const RecentCodes& codes, std::uint64_t left, std::uint64_t right, std::uint64_t period);
@@ -47,6 +47,7 @@ private:
     static std::size_t room_for(std::uint64_t failures) { return 16 + 4 * failures; }
     Repetition around(const RecentCodes& codes, std::uint64_t position, std::uint64_t period);
 
+    std::uint64_t least_arm_;
     const Kernels& kernels_;
     std::array<Order, 16> orders_{};  // each for arms four times as long as the one before
     Buffer<Repetition> known_;        // the last that was used comes first
