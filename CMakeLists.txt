@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(palstream VERSION 0.3.0 LANGUAGES CXX
+project(palstream VERSION 0.4.0 LANGUAGES CXX
         DESCRIPTION "Palindromes and inverted repeats of a stream, in one pass and fixed memory")
 
 if(NOT PROJECT_IS_TOP_LEVEL)

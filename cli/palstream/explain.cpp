@@ -17,7 +17,8 @@ Method method_of(const RepeatOptions& options) {
     const std::string cut = fmt::format("arms past {} are cut and marked as not complete", *options.max_arm);
     if (const auto* identity = std::get_if<Identity>(&options.tolerance)) {
         return {"seeds of exact words, then alignment; a heuristic, neither exact nor proved",
-                fmt::format("every row was aligned, and has {} and {}% identity or more; a repeat may be missed; {}",
+                fmt::format("every row was aligned, and has {} and {}% identity or more; a repeat may be missed, but a "
+                            "perfect one only with a warning; {}",
                             sizes, identity->least_percent, cut),
                 false};
     }

@@ -102,9 +102,12 @@ Alphabet alphabet_of(AlphabetChoice alphabet) {
 }
 
 ReadOptions read_options(const Settings& settings, bool never_stalls) {
+    const bool has_short_cut = settings.repeats && !settings.circular && !settings.needs_dna &&
+                               settings.repeats->max_arm < with_defaults({}).max_arm;
     return {.format = settings.input,
             .alphabet = settings.alphabet,
             .every = settings.every,
+            .has_early_rows = settings.all > 0 || has_short_cut,
             .never_stalls = never_stalls,
             .hints_at_dna_lines = settings.repeats.has_value(),
             .needs_dna = settings.repeats && settings.needs_dna,

@@ -129,7 +129,8 @@ private:
         const auto patience = static_cast<std::size_t>(std::min<std::uint64_t>(
             (bytes - std::min<std::uint64_t>(bytes, mark_.size)) / (mark_.utf16() ? 2 : 1), SIZE_MAX));
         const Detected detected = input_.examine([&](std::string_view head, bool complete) {
-            return detect_format(head_as_text(head, mark_), complete, options_.format, patience);
+            return detect_format(head_as_text(head, mark_), complete, options_.format, patience,
+                                 options_.has_early_rows && !options_.never_stalls ? 1 : SIZE_MAX);
         });
         const InputFormat asked = options_.format;
         const InputFormat format = detected.format;

@@ -45,8 +45,14 @@ palstream_repeat as_c_repeat(const Repeat& repeat) {
 }
 
 FoldOptions fold_options(std::uint64_t min_arm, double identity) {
-    constexpr FoldOptions defaults;
-    return {min_arm == 0 ? defaults.min_arm : min_arm, identity == 0 ? defaults.identity : identity};
+    FoldOptions options;
+    if (min_arm != 0) {
+        options.min_arm = min_arm;
+    }
+    if (identity != 0) {
+        options.identity = identity;
+    }
+    return options;
 }
 
 void tell(GivenUp counted, palstream_given_up* given_up) {

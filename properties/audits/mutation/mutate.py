@@ -51,14 +51,19 @@ def quick_stages(mutant: Mutant) -> list[Stage]:
         return [Stage.of_program("c_interface_test", 100)]
     if name in ("admission.cpp", "random_base.cpp"):
         return [engines, parts, Stage.of_program("c_interface_test", 100)]
-    aligns = name.startswith(("extension", "identity", "seeds"))
-    left_out = "Mismatches.*" if aligns else "" if name.startswith(("repeat", "window")) else "Aligned.*:Planted.*"
-    command = ("bin/repeats_test", "--gtest_fail_fast", f"--gtest_filter=-{left_out}")
-    repeats = Stage("repeats_test", "full", ("repeats_test",), command)
-    if "repeat" in str(mutant.source.path):
-        return [repeats]
-    if name.startswith("kernel"):
-        return [Stage.of_program("kernels_test", 100), engines, parts, repeats]
+    path = mutant.source.path
+    # The quicker suites come first.
+    exact = [Stage.of_repeats("RepeatInterface.*:Circle.*:Mismatches.*"), Stage.of_repeats("Circles.*")]
+    aligned = [Stage.of_repeats("RepeatInterface.*:Counts.*:Folds.*:Limits.*:Circle.*:Perfect.*"),
+               Stage.of_repeats("Obstacles.*:Planted.*:Cramped.*:Aligned.*:Circles.EveryAligned*")]
+    if "mismatches" in path.parts:
+        return exact
+    if {"identity", "reads"} & set(path.parts) or name.startswith(("aligned_circle", "folds")):
+        return aligned
+    if name.startswith("kernel") or name == "repeat_loops.hpp":
+        return [Stage.of_program("kernels_test", 100), engines, parts, exact[0]]
+    if "repeat" in str(path):
+        return [aligned[0], *exact, aligned[1]]
     return [engines, parts]
 
 

@@ -23,7 +23,9 @@ LONG_RUNNING = {"property", "exhaustive", "adversarial"}  # worth an optimised c
 LINKER = ["-fuse-ld=lld"] if shutil.which("ld.lld") else []
 QUICK = ["-DCMAKE_CXX_COMPILER=clang++", "-DCMAKE_CXX_FLAGS_RELEASE=-O2", f"-DCMAKE_EXE_LINKER_FLAGS={''.join(LINKER)}",
          f"-DCMAKE_PROJECT_INCLUDE={Path(__file__).resolve().parent / 'quick_build.cmake'}"]
-CONFIGURATIONS: dict[str, list[str]] = {"quick": QUICK, "full": [], "proof": [*QUICK, "-DCMAKE_UNITY_BUILD=OFF"]}
+CONFIGURATIONS: dict[str, list[str]] = {"quick": QUICK, "full": [],
+                                        "repeats": [*QUICK, "-DCMAKE_UNITY_BUILD=OFF", "-DMUTANT_OPTIMISATION=-O1"],
+                                        "proof": [*QUICK, "-DCMAKE_UNITY_BUILD=OFF"]}
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,11 @@ class Stage:
     def of_program(program: str, percent: int) -> "Stage":
         command = (f"bin/{program}", "--gtest_fail_fast", "--gtest_filter=-Generator.*")
         return Stage(program, "quick", (program,), command, percent)
+
+    @staticmethod
+    def of_repeats(suites: str) -> "Stage":
+        command = ("bin/repeats_test", "--gtest_fail_fast", f"--gtest_filter={suites}")
+        return Stage("repeats_test", "repeats", ("repeats_test",), command)
 
     @staticmethod
     def of_label(label: str) -> "Stage":

@@ -173,6 +173,15 @@ TEST(Annotated, AnotherInputFormatIsToldOfThisOne) {
     EXPECT_EQ(answer(annotated_files.back().second, "--input fasta"), "a 2 6; b 0 4");
 }
 
+TEST(Annotated, EarlyRowsOfAPipeWaitForOneTitleOnly) {
+    const std::string live = repeated("noon\nlevel\nabc\n", 3000);
+    for (const std::string flags : {"--all 4", "--arm 2 --spacer 1 --max-arm 5"}) {
+        EXPECT_NE(scan_until_stall(live, flags).output, "") << flags;
+        EXPECT_EQ(scan("Title\n" + genbank_record, flags).output, scan(genbank_record, flags).output) << flags;
+        EXPECT_THAT(scan("Title\nand more\n" + genbank_record, flags).error, HasSubstr("--input genbank")) << flags;
+    }
+}
+
 TEST(Annotated, ARowNeedsNothingPastItsRecord) {
     for (const std::string& input : {genbank_record, embl_record, "S\ta\tccgaattccc\n"s}) {
         EXPECT_EQ(columns(scan_until_stall(input, "--every 8").output, "symbols final"), "8 false; 10 true") << input;

@@ -158,6 +158,7 @@ TEST(Interface, LongestPassesOnAFailedRead) {
 
 TEST(Interface, ResultsAreEqualOnlyInEveryField) {
     const Result result{1, 2, 3, 4};
+    EXPECT_EQ(result.end(), 3U);
     for (const Result other : {Result{0, 2, 3, 4}, Result{1, 3, 3, 4}, Result{1, 2, 2, 4}, Result{1, 2, 3, 5}}) {
         EXPECT_NE(result, other);
         EXPECT_EQ(other.exact(), other.length == other.upper_bound);

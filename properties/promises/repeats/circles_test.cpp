@@ -124,6 +124,18 @@ TEST_F(Circle, TwoAlignmentsThatEndDifferentlyAreStillOneRepeat) {
     }
 }
 
+TEST_F(Circle, SoAreThoseOfShortArmsWithEditsBetweenEqualSpacers) {
+    for (int trial = 0; trial < 20; ++trial) {
+        const std::string arm = bases(60);
+        std::string record = arm + bases(10);
+        record.append(mirror_of(arm, 500)).append(bases(10));
+        for (std::size_t by = 0; by < record.size(); ++by) {
+            ASSERT_EQ(find_circular_repeats(turned(record, by), {.min_arm = 40, .tolerance = Identity{80}}).size(), 1U)
+                << record << " turned by " << by;
+        }
+    }
+}
+
 TEST_F(Circle, TheSpacerIsChosenBeforeTheCut) {
     const std::string arm = bases(3000);
     const std::string record = arm + std::string(900, 'N') + mirror_of(arm) + std::string(500, 'N');

@@ -3,6 +3,7 @@
 
 #include "../generated/refuses.hpp"
 #include "planted.hpp"
+#include "repeats/reads/sample_distance.hpp"
 
 namespace palstream::repeats {
 namespace {
@@ -110,6 +111,8 @@ TEST_F(Folds, ARepeatIsAFoldOnlyIfItRunsToAnEnd) {
                                                                {5000, 600, 1400, 0, 0},
                                                                {50, 1500, 8000, 5000, 1},
                                                                {400, 1500, 8000, 5000, 0},
+                                                               {50, 1100, 8600, 5000, 1},
+                                                               {50, 1100, 8900, 5000, 0},
                                                                {3000, 1500, 0, 3000, 0},
                                                                {0, 240, 0, 0, 0}}) {
         const std::string arm = bases(length);
@@ -127,6 +130,15 @@ TEST_F(Folds, DnaOfLowComplexityHasNone) {
         EXPECT_EQ(positions_in(read).size(), 0U) << unit;
     }
     EXPECT_EQ(positions_in(bases(100'000)).size() + positions_in("").size(), 0U);
+}
+
+TEST_F(Folds, TheDistanceOfSamplesIsEdlibs) {
+    for (std::size_t size = 1; size <= 128; ++size) {
+        const std::string one = bases(size);
+        const std::string other = copy_of(one, size % 4 * 2000) + "A";
+        const std::string text = one + mirror_of(other);
+        EXPECT_EQ(core::sample_distance(one, other), edit_distance(text, {0, size, size, text.size()})) << text;
+    }
 }
 
 TEST_F(Folds, TheOptionsAndTheLengthAreLimits) {

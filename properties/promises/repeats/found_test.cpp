@@ -76,16 +76,18 @@ TEST_F(Counts, AreThoseOfTheTable) {
     plant_repeats(1500, 300, 80, 200);
     plant_repeats(6000, 1500, 70, 1000);
     using Read = std::pair<std::string, std::string>;
-    const auto folded = [&](const std::string& molecule, std::size_t back, std::uint64_t edits) {
+    const auto folded = [&](const std::string& molecule, std::size_t least, std::size_t most, std::uint64_t edits) {
+        const std::size_t back = least + below(most - least);
         const std::string out = copy_of(molecule, edits);
         return Read{out, mirror_of(molecule.substr(molecule.size() - back), edits)};
     };
     for (const std::uint64_t edits : {300U, 1200U, 1800U}) {
         const std::string with = ", " + std::to_string(edits / 100) + "% edits";
-        plant_folds("short folds" + with, [&] { return folded(bases(1500), 270 + below(300), edits); });
-        plant_folds("long folds" + with, [&] { return folded(bases(3000), 600 + below(2400), edits); });
-        plant_folds("folds in arrays, " + std::to_string(edits / 300) + "% edits",
-                    [&] { return folded(tandem("A" + bases(below(5)) + "C", 1200).substr(0, 2000), 2000, edits / 3); });
+        plant_folds("short folds" + with, [&] { return folded(bases(1500), 270, 570, edits); });
+        plant_folds("long folds" + with, [&] { return folded(bases(3000), 600, 3000, edits); });
+        plant_folds("folds in arrays, " + std::to_string(edits / 300) + "% edits", [&] {
+            return folded(tandem("A" + bases(below(5)) + "C", 1200).substr(0, 2000), 1999, 2000, edits / 3);
+        });
     }
     plant_folds("reads with a repeat and no fold", [&] {
         const std::string arm = bases(300 + below(900));

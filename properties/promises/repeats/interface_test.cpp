@@ -1,5 +1,6 @@
 // The options of RepeatFinder, and what its calls refuse.
 #include <cmath>
+#include <palstream/folds.hpp>
 
 #include "../generated/refuses.hpp"
 #include "repeat_checks.hpp"
@@ -64,6 +65,13 @@ TEST(RepeatInterface, InputPastMaxLengthChangesNothing) {
     finder.feed("TTC");
     finder.finish();
     EXPECT_EQ(rows, (Rows{{0, 3, 3, 6, 0, true}}));
+}
+
+TEST(RepeatInterface, ResultsAreEqualOnlyInEveryField) {
+    EXPECT_NE((GivenUp{1, 2}), (GivenUp{1, 3}));
+    EXPECT_NE((GivenUp{1, 2}), (GivenUp{0, 2}));
+    EXPECT_NE((Fold{1, {}}), (Fold{2, {}}));
+    EXPECT_NE((Fold{1, {}}), (Fold{1, {.complete = false}}));
 }
 
 TEST(RepeatInterface, SymbolsPairAsTheReferenceSays) {

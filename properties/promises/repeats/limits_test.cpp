@@ -82,6 +82,34 @@ TEST_F(Limits, ACircleWithoutRoomForItsRowsSaysSo) {
     }
 }
 
+TEST_F(Limits, SoDoesOneWithoutRoomForItsCutRowsOrTimeToCompareThem) {
+    const std::string record = hairpins(900, 50, 60);
+    const Found cut =
+        search_tuned(record, {40, 50, 45, Identity{95}},
+                     {.circle_leeway = 0, .least_circle_rows = 10, .symbols_per_circle_row = 100'000}, true);
+    EXPECT_EQ(cut.rows.size(), 20U);
+    EXPECT_EQ(cut.given_up.count, 880U);
+    const core::IdentityTuning hurried{
+        .work_per_symbol = 16, .symbols_in_advance = 0, .wait = 0, .circle_leeway = 100'000};
+    const Found held = search_tuned(record, {40, 50, 99, Identity{95}}, hurried, true);
+    EXPECT_EQ(held.rows.size() + held.given_up.count, 900U);
+    EXPECT_GT(held.given_up.count, 0U);
+}
+
+// Only from outside can the identity afford the insertion, and by then the inner part has been reported.
+TEST_F(Limits, ARepeatThatIsFoundAgainAfterItWasForgottenIsNotCutAgain) {
+    const std::string inner = bases(400);
+    const std::string outer = bases(16'000);
+    const std::string text =
+        outer + inner + mirror_of(inner) + std::string(2500, 'N') + mirror_of(outer, 300) + std::string(9000, 'N');
+    for (const bool is_circle : {false, true}) {
+        const Found found = search_tuned(text, {200, 5000, 300, Identity{75}},
+                                         {.sure_score = 8, .inserted_for_an_edit = 100, .wait = 0}, is_circle);
+        EXPECT_EQ(std::count(found.rows.begin(), found.rows.end(), Repeat{16'100, 16'400, 16'400, 16'700, 0, false}),
+                  1);
+    }
+}
+
 TEST_F(Limits, AReadWithTooManyRepeatsKeepsTheLikeliestFolds) {
     const std::string arm = bases(700);
     const std::string read = bases(900) + hairpins(6, 120, 300) + arm + mirror_of(arm);

@@ -20,7 +20,8 @@ protected:
         std::string text;
         while (text.size() < size) {
             const std::string& unit = units[below(units.size())];
-            text += over("AAAATTTTCG", below(longest_array * 2)) + tandem(unit, below(longest_array) / unit.size());
+            text += over("AAAATTTTCG", below(longest_array * 2));
+            text += tandem(unit, below(longest_array) / unit.size());
         }
         return text;
     }
@@ -93,6 +94,19 @@ TEST_F(Perfect, TextsOfLowComplexityLoseNoneInSilence) {
     }
     EXPECT_GT(std::min(met[0], met[1]), 5000U);
     EXPECT_LT(gave_up, 60U);
+}
+
+TEST_F(Perfect, NorDoCirclesThatRepeatAllTheWayRound) {
+    std::size_t kept_up = 0;
+    for (const std::string unit : {"AT", "GAATTC", "AAAAAAAAAAAATTTTTTTTTTTT"}) {
+        for (std::size_t size = 40; size < 200; size += 3) {
+            const std::string record = tandem(unit, size).substr(0, size);
+            Found found;
+            ASSERT_EQ(check_tuned(record, {20, 5, 999, Identity{100}}, cramped(0), true, &found), "") << record;
+            kept_up += found.given_up.count == 0 && !found.rows.empty() ? 1 : 0;
+        }
+    }
+    EXPECT_GT(kept_up, 100U);
 }
 
 TEST_F(Perfect, WhatLiesBeyondACutIsCountedAndGivesNoRow) {

@@ -61,9 +61,10 @@ std::optional<Detected> find_gfa(std::string_view text, bool complete) {
     return complete ? std::optional(Detected{InputFormat::gfa}) : std::nullopt;
 }
 
-// An annotated format below any number of titles, or else the fallback. Prose may quote the first line of one, so a
+// An annotated format below at most so many titles, or else the fallback. Prose may quote the first line of one, so a
 // second must bear it out. The search ends at a record of another kind, which must not be skipped as a title.
-std::optional<Detected> find_annotated(std::string_view text, bool complete, InputFormat fallback) {
+std::optional<Detected> find_annotated(std::string_view text, bool complete, InputFormat fallback,
+                                       std::size_t most_titles = SIZE_MAX) {
     Detected opened;
     std::size_t chances = 0;  // the lines that may still bear it out
     bool after_header = false;
@@ -71,7 +72,7 @@ std::optional<Detected> find_annotated(std::string_view text, bool complete, Inp
     bool in_table = false;
     for (std::size_t titles = 0;; ++titles) {
         const std::string_view whole = take_line(text).substr(0, foreign_span);
-        if (in_entry && whole.starts_with("//")) {
+        if ((in_entry && whole.starts_with("//")) || (titles > most_titles && chances == 0)) {
             return Detected{fallback};
         }
         if (!complete && text.empty() && whole.size() < foreign_span) {
@@ -119,7 +120,8 @@ bool holds_fastq_record(std::string_view text) {
 
 }  // namespace
 
-std::optional<Detected> detect_format(std::string_view text, bool complete, InputFormat asked, std::size_t patience) {
+std::optional<Detected> detect_format(std::string_view text, bool complete, InputFormat asked, std::size_t patience,
+                                      std::size_t most_titles) {
     const bool automatic = asked == InputFormat::automatic;
     // A blank line is a record of --input lines, and its row must not wait.
     const std::size_t start = asked == InputFormat::lines ? 0 : text.size() - trim_start(text).size();
@@ -166,7 +168,7 @@ std::optional<Detected> detect_format(std::string_view text, bool complete, Inpu
         return detect_below_header(text, complete, InputFormat::fastq);
     }
     const std::optional<InputFormat> format = detect_after_preamble(text, complete, 1);
-    return format == InputFormat::raw   ? find_annotated(text, complete, *format)
+    return format == InputFormat::raw   ? find_annotated(text, complete, *format, most_titles)
            : format == InputFormat::gfa ? find_gfa(text, complete)
            : format                     ? std::optional(Detected{*format})
                                         : std::nullopt;

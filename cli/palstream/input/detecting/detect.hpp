@@ -21,7 +21,9 @@ struct Detected {
 
 // Nothing while more text could change the answer. Text that could be raw input is judged by its first `patience`
 // bytes at most. A format that was `asked` for is kept, unless the text is plainly of an annotated or foreign one.
-std::optional<Detected> detect_format(std::string_view text, bool complete, InputFormat asked, std::size_t patience);
+// Text with no annotated format after `most_titles` lines may be raw input without more ado.
+std::optional<Detected> detect_format(std::string_view text, bool complete, InputFormat asked, std::size_t patience,
+                                      std::size_t most_titles = SIZE_MAX);
 
 // For input of this format that was about to be read as another.
 inline std::string misnamed(InputFormat format) {

@@ -158,7 +158,7 @@ Alignment Aligner::onwards(const RecentCodes& codes, Anchor anchor, std::uint64_
     return growth.arms;
 }
 
-// An arm that falls short of min_arm is made up with insertions.
+// An arm that falls short of min_arm is made up with insertions. The part still spans less than the whole.
 std::optional<Alignment> Aligner::inner_part(const RecentCodes& codes, const Alignment& whole) {
     Growth part = from(codes, whole.inner, *options_.max_arm, 0);
     part.arms = onwards(codes, whole.inner, *options_.max_arm);
@@ -166,8 +166,7 @@ std::optional<Alignment> Aligner::inner_part(const RecentCodes& codes, const Ali
     const std::int64_t left = lack(part.arms.left_arm());
     const std::int64_t right = lack(part.arms.right_arm());
     part.add(Side::outer, {left, right, std::max(left, right)});
-    const bool fits = part.arms.outer.right - part.arms.outer.left <= longest_span_;
-    return fits && scoring_.has_identity(lengths_of(part.arms)) ? std::optional(part.arms) : std::nullopt;
+    return scoring_.has_identity(lengths_of(part.arms)) ? std::optional(part.arms) : std::nullopt;
 }
 
 void Aligner::grow(Growth& growth) {

@@ -67,9 +67,9 @@ bool Seeds::is_valid() const {
     return 2 * pair_count_ <= buckets_.size() && slot_count_ <= places_.size() && plan_.places <= seeds_.size();
 }
 
-// Whether a word that ends so far before `end` is within reach, and within the text.
-bool Seeds::is_near(std::uint64_t apart, std::uint64_t end) const {
-    return apart <= plan_.distance + plan_.word && apart + plan_.word <= end;
+// Whether a word that ends so far before another is within reach.
+bool Seeds::is_near(std::uint64_t apart) const {
+    return apart <= plan_.distance + plan_.word;
 }
 
 std::uint32_t Seeds::slot_before(std::uint32_t slot, std::uint32_t age) const {
@@ -125,7 +125,7 @@ std::uint32_t Seeds::look_back(const RecentCodes& codes, const ChosenWord& word,
         }
         const std::uint64_t end = arrival.start + size;
         const std::uint32_t apart = static_cast<std::uint32_t>(end) - places_[slot_before(arrival.slot, age)].end;
-        return is_near(apart, end) && is_same(codes.at(end - apart)) ? age : 0;
+        return is_near(apart) && is_same(codes.at(end - apart)) ? age : 0;
     };
     const auto pairs_with = [&](const std::uint8_t* end) { return all_pair(bases, end, size); };
     if (const std::uint32_t age = age_in(buckets_[word.pair + word.other], pairs_with); age != 0) {
@@ -146,7 +146,7 @@ Seeds::Found Seeds::seeds_of(Match match) {
     for (std::uint32_t slot = match.latest;; slot = slot_before(slot, places_[slot].earlier)) {
         const std::uint32_t apart = static_cast<std::uint32_t>(end) - places_[slot].end;
         // A place that is no further back is the last one again, or has overwritten the one that was meant.
-        if (apart <= nearer || !is_near(apart, end)) {
+        if (apart <= nearer || !is_near(apart)) {
             break;
         }
         if (count == allowed) {

@@ -64,7 +64,7 @@ private:
 
     std::uint32_t look_back(const RecentCodes& codes, const ChosenWord& word, Arrival arrival);
     [[nodiscard]] std::uint32_t slot_before(std::uint32_t slot, std::uint32_t age) const;
-    [[nodiscard]] bool is_near(std::uint64_t apart, std::uint64_t end) const;
+    [[nodiscard]] bool is_near(std::uint64_t apart) const;
 
     SeedPlan plan_;
     const IdentityTuning& tuning_;

@@ -8,11 +8,10 @@
 #include "repeats/reads/fold_rule.hpp"
 
 #include <algorithm>
-#include <array>
 #include <tuple>
 
 #include "memory/buffer.hpp"
-#include "symbols/alphabet.hpp"
+#include "repeats/reads/sample_distance.hpp"
 
 namespace palstream::core {
 namespace {
@@ -35,43 +34,18 @@ bool runs_to_an_end(const Repeat& repeat, std::uint64_t from, std::uint64_t to) 
     return fills_its_side || is_long_and_at_an_end || joins_both_ends;
 }
 
-constexpr std::size_t sample_size = 100;
-
-// Of two samples of equal size, by Myers's method: a bit for each row says whether a column of the table rises or falls
-// there.
-std::size_t edit_distance(std::string_view one, std::string_view other) {
-    using Rows = __uint128_t;
-    std::array<Rows, unpaired_code + 1> rows_with{};
-    for (std::size_t row = 0; row < one.size(); ++row) {
-        rows_with[dna_codes[static_cast<std::uint8_t>(one[row])]] |= Rows{1} << row;
-    }
-    const Rows last_row = Rows{1} << one.size() >> 1;
-    Rows rises = ~Rows{0};
-    Rows falls = 0;
-    std::size_t distance = one.size();
-    for (const char symbol : other) {
-        const Rows equal = rows_with[dna_codes[static_cast<std::uint8_t>(symbol)]];
-        const Rows as_diagonal = (((equal & rises) + rises) ^ rises) | equal | falls;
-        const Rows above_left = falls | ~(as_diagonal | rises);
-        const Rows below_left = rises & as_diagonal;
-        distance = distance + ((above_left & last_row) != 0 ? 1 : 0) - ((below_left & last_row) != 0 ? 1 : 0);
-        rises = below_left << 1 | ~(as_diagonal | above_left << 1 | 1);
-        falls = (above_left << 1 | 1) & as_diagonal;
-    }
-    return distance;
-}
-
 // DNA of low complexity, such as (AT)n, resembles itself whichever way round it is read, so it shows no turn. Samples
 // of the two arms must differ clearly more as they stand than the arms do when one is turned round.
 bool shows_a_turn(const Repeat& repeat, std::string_view read) {
     constexpr std::size_t samples = 4;
+    constexpr std::size_t sample_size = 100;
     const std::size_t arm = repeat.arm();
     const std::size_t size = std::min(arm, sample_size);
     std::size_t edits = 0;
     for (std::size_t sample = 0; sample < samples; ++sample) {
         const std::size_t depth = (arm - size) * sample / (samples - 1);
-        edits += edit_distance(read.substr(repeat.left_end - depth - size, size),
-                               read.substr(repeat.right_start + depth, size));
+        edits += sample_distance(read.substr(repeat.left_end - depth - size, size),
+                                 read.substr(repeat.right_start + depth, size));
     }
     const double same_strand = 100 * (1 - static_cast<double>(edits) / static_cast<double>(samples * size));
     return repeat.identity() >= same_strand + 15;
