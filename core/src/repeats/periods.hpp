@@ -1,11 +1,11 @@
-// Lets a long arm on a circle skip the pairs that it need not read. Without that, every centre of (AT)n would be read
-// all the way round.
+// Lets a long arm on a circle skip the pairs that it need not read. Even an arm that is cut is followed to its end, to
+// tell which spacer is the shorter, so every centre of (AT)n would be read all the way round.
 //
 //   ..A T A T A T A T A T|A T A T A T A T A T..      If the text repeats every 2 symbols on both sides, and 2 pairs
 //                     ==== ====                      hold, then all of them hold until it stops repeating.
 //
-// The period is not searched for. Two centres that both have long arms lie half a period apart, since two reflections
-// make a shift. So each order of length remembers its last centre, and suggests a period that the text then confirms.
+// The period is not searched for. If two centres both have long arms, the text repeats at twice their distance, since
+// two reflections make a shift. So the last centre whose arm got about as far suggests a period, and the text decides.
 #pragma once
 
 #include <array>
@@ -27,7 +27,7 @@ public:
     [[nodiscard]] std::uint64_t least_arm() const { return least_arm_; }
 
     // A period that is worth trying at a centre's pair of this number; or 0. A centre is the sum of the two positions
-    // of a pair. They should come in order.
+    // of a pair. The suggestions are best if centres come in order.
     std::uint64_t suggested(std::uint64_t centre, std::uint64_t pair);
     // If the `period` pairs inside of symbols `left` and `right` hold: how many more do so, from those two outwards.
     std::uint64_t repeating(const RecentCodes& codes, std::uint64_t left, std::uint64_t right, std::uint64_t period);

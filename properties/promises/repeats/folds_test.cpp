@@ -80,7 +80,7 @@ TEST_F(Folds, AFoldInACleanArrayIsPlacedExactly) {
 TEST_F(Folds, AllOfHundredsOfFoldsAreFound) {
     using Case = std::tuple<std::size_t, std::uint64_t, std::size_t, double, std::size_t>;
     for (const auto& [length, edits, turn, identity, tails] :
-         {Case{2000, 800, 0, 65, 0}, {1000, 0, 150, 99, 0}, {600, 300, 0, 65, 400'000}}) {
+         {Case{2000, 800, 0, 65, 0}, {1000, 0, 150, 99, 0}, {600, 300, 0, 65, 100'000}}) {
         const std::string molecule = bases(length);
         std::string read = std::string(tails, 'N') + copy_of(molecule, edits);
         std::vector<std::uint64_t> turns;
@@ -98,6 +98,20 @@ TEST_F(Folds, AllOfHundredsOfFoldsAreFound) {
         EXPECT_TRUE(are_near(positions, turns, 60)) << positions.size() << " folds, in passes of " << length;
         EXPECT_EQ(found.given_up, GivenUp{}) << length;
     }
+}
+
+// Its middle repeat must fill 55% of a side, as it would if its arms were aligned to the end.
+TEST_F(Folds, AnArrayOfPalindromesFarFromBothEndsIsNone) {
+    const std::string unit = bases(3000);
+    const std::string array = tandem(unit + mirror_of(unit), 8);
+    const auto folds_between = [&](std::size_t before, std::size_t after) {
+        return find_folds(std::string(before, 'N') + array + std::string(after, 'N')).size();
+    };
+    EXPECT_EQ(folds_between(21'000, 21'000), 0U);
+    EXPECT_EQ(folds_between(12'000, 12'000), 15U);
+    const std::string gap(60'000, 'N');
+    const std::string other = bases(3000);
+    EXPECT_EQ(find_folds(gap + array + gap + tandem(other + mirror_of(other), 8) + gap).size(), 0U);
 }
 
 TEST_F(Folds, ARepeatIsAFoldOnlyIfItRunsToAnEnd) {

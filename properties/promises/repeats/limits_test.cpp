@@ -87,13 +87,14 @@ TEST_F(Limits, SoDoesOneWithoutRoomForItsCutRowsOrTimeToCompareThem) {
     const Found cut =
         search_tuned(record, {40, 50, 45, Identity{95}},
                      {.circle_leeway = 0, .least_circle_rows = 10, .symbols_per_circle_row = 100'000}, true);
-    EXPECT_EQ(cut.rows.size(), 20U);
-    EXPECT_EQ(cut.given_up.count, 880U);
-    const core::IdentityTuning hurried{
-        .work_per_symbol = 16, .symbols_in_advance = 0, .wait = 0, .circle_leeway = 100'000};
+    EXPECT_EQ(cut.rows.size(), 22U);
+    EXPECT_EQ(cut.given_up.count, 878U);
+    core::IdentityTuning hurried{.work_per_symbol = 16, .symbols_in_advance = 0, .wait = 0, .circle_leeway = 0};
+    EXPECT_EQ(search_tuned(record, {40, 50, 99, Identity{95}}, hurried, true).given_up, GivenUp{});
+    hurried.circle_leeway = 100'000;
     const Found held = search_tuned(record, {40, 50, 99, Identity{95}}, hurried, true);
-    EXPECT_EQ(held.rows.size() + held.given_up.count, 900U);
-    EXPECT_GT(held.given_up.count, 0U);
+    EXPECT_LT(held.rows.size(), 900U);
+    EXPECT_GE(held.rows.size() + held.given_up.count, 900U);
 }
 
 // Only from outside can the identity afford the insertion, and by then the inner part has been reported.

@@ -1,11 +1,16 @@
 // From the rows that a search by identity finds in two turns of a circle, to the rows of the circle.
 //
-// The text shows most repeats twice or more: once in each turn, and across each of the two spacers. Usually it is clear
-// which to report. But two alignments of one repeat need not end at quite the same places. So a row is held back if it
-// lies near the seam, where the centres that are searched begin and end, or if its two spacers are about equal. Of the
-// held rows of one repeat, the best is reported.
+// The text shows most repeats twice or more: once in each turn, and across each of the two spacers.
 //
-// A row that is left out may have a duty to perfect repeats. Some reported row must then meet that.
+//   |..aaa..AAA..........|..aaa..AAA..........|      Only the third is reported: the first has its centre before the
+//      <------>                                      seam at half a turn, and the second has the longer spacer.
+//           <---------------->
+//                           <------>
+//
+// But two alignments of one repeat need not end at quite the same places. So a row is held back if it lies near a seam,
+// or if its two spacers are about equal. Of the held rows of one repeat, the best is reported.
+//
+// Perfect repeats may count on a row that is left out: see Duty. Some reported row must then overlap them.
 #pragma once
 
 #include <cstdint>

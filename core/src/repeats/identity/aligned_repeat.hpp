@@ -3,7 +3,7 @@
 // Where an arm begins with a tandem array, its copies pair in many ways, and only what follows tells which is right:
 //
 //   ....uvw aaaaaa  AAAAAA WVU....
-//           ====      ====             found first, with the wrong copies
+//           ====    ====               found first, with the wrong copies
 //       ==========  ==========         found later. The first lies within it, and gives way
 #pragma once
 
@@ -15,7 +15,8 @@
 namespace palstream::core {
 
 // The perfect repeats that count on a row. It must overlap each of them in both arms, and so must a row that takes its
-// place. One arm overlaps them all if it ends after their latest start, and starts before their earliest end.
+// place. One arm overlaps them all if it ends after their latest start, and starts before their earliest end. For
+// perfect left arms [10, 40) and [60, 90), that is to start before 40 and to end after 60.
 struct Duty {
     struct OfArm {
         std::uint64_t latest_start;

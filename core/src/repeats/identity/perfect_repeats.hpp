@@ -8,7 +8,7 @@
 //   stored            . x . . x . . x . . x  .
 //   looked up         . . . x . . . x . . .  x         the two words that start 7 pairs out meet
 //
-// So arms of 30 always hold such a meeting of words of 30 - 11 = 19 bases. Longer arms allow longer steps.
+// So arms of 20 always hold such a meeting of words of 20 - 11 = 9 bases. Longer arms allow longer steps.
 #pragma once
 
 #include <cstdint>

@@ -1,8 +1,9 @@
 // The alignments around the place that the search has reached, in a list of fixed size.
 //
-//   ...====....====......======..........======...|...        the search is at the bar
-//      reported, and     its row waits, and no seed inside
-//      forgotten         both its arms is aligned again
+//   ...aaaa....AAAA..........bbbbbb....BBBBBB...|...        two alignments, and the search at the bar
+//
+// The first ended long ago, so it has been reported and forgotten. The second is still in the list. So no seed between
+// its two arms is aligned again.
 //
 // A row waits for a while after its end, in case a better alignment of the same arms turns up. If the list is full, the
 // rows that have ended are reported early.

@@ -3,10 +3,10 @@
 //
 // Take arms of 1,000 bases at 95%. A word of 24 bases escapes every edit with a chance of 0.95^24, or 29%. If one word
 // in 16 is looked at, an arm has 61 of them, and about 18 are intact. That is plenty, and such long words hardly ever
-// pair by chance. The intact ones come about 100 bases apart, so a chain may step 430, and is aligned once it spans
-// 400.
+// pair by chance. They come in clumps, about 100 bases apart. A chain may step a little over four such waits, and is
+// aligned once it spans two fifths of an arm.
 //
-// Arms of 30 at 80% may have just one intact word of 8. So every word is looked at, and the bases around a lone seed
+// Arms of 30 at 80% may have just one intact word of 9. So every word is looked at, and the bases around a lone seed
 // decide whether it is aligned.
 #pragma once
 

@@ -1,8 +1,9 @@
 // Chooses the words that are looked at. Both arms of a repeat must choose the same ones, so the choice goes by a trait
-// that a word shares with its reverse complement: how its first base differs from its last, and its second from the
-// last but one. Here the ends are A and C, in both:
+// that a word shares with its reverse complement. Complements differ from each other as their bases do, so the trait is
+// a certain XOR of the first code with the last, and of the second with the last but one:
 //
-//   AGGTCATC      and its reverse complement      GATGACCT      G and T are the complements of C and A
+//   AGGTCAAC      A with C, and G with A
+//   GTTGACCT      G with T, and T with C, in its reverse complement. Both give 1 and 2
 //
 // A tandem array, such as (TTAGGG)n, has only as many different words as its unit has bases. All may lack the trait, or
 // one may come so often that its latest places span too little for a chain. So one of them is taken, at even steps.

@@ -97,16 +97,19 @@ void Centre::read_on(Arm& arm, std::uint64_t most) const {
 void Centre::grow(Arm& arm, std::uint64_t most) const {
     read_on(arm, periods_ == nullptr ? most : std::min(most, periods_->least_arm()));
     most = std::min(most, pairs_ - arm.start);
-    while (arm.seen < most && arm.failures <= rules_.most_failures) {
+    // After a skip that was not worth its search, twice as much is read before the next.
+    for (std::uint64_t least_read = 0; arm.seen < most && arm.failures <= rules_.most_failures;) {
         const std::uint64_t period = periods_->suggested(2 * position_ + parity_, arm.seen);
         const std::uint64_t failures = arm.failures;
-        read_on(arm,
-                std::min(most, arm.seen + std::max(period > 0 ? period : arm.seen / 4, periods_->least_arm() / 4)));
+        const std::uint64_t pairs =
+            std::max({period > 0 ? period : arm.seen / 4, periods_->least_arm() / 4, least_read});
+        read_on(arm, std::min(most, arm.seen + pairs));
         if (period > 0 && arm.failures == failures && arm.seen < most) {
             const std::uint64_t pair = arm.start + arm.seen;
             const std::uint64_t more =
                 periods_->repeating(codes_, position_ - 1 - pair, position_ + parity_ + pair, period);
             arm.length = arm.seen = std::min(most, arm.seen + more);
+            least_read = more < 16 * pairs ? 2 * pairs : 0;
         }
     }
 }

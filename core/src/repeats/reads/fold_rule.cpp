@@ -53,6 +53,24 @@ bool shows_a_turn(const Repeat& repeat, std::string_view read) {
 
 using Verdict = ReadRepeat::Verdict;
 
+// Stopped repeats that overlap are one row of folds, and the arms of each would run to the nearer end of that row.
+void measure_what_was_stopped(std::span<ReadRepeat> repeats) {
+    const auto end =
+        std::partition(repeats.begin(), repeats.end(), [](const ReadRepeat& one) { return one.was_stopped; });
+    std::sort(repeats.begin(), end,
+              [](const ReadRepeat& one, const ReadRepeat& other) { return one.left_start < other.left_start; });
+    for (auto next = repeats.begin(); next != end;) {
+        const auto first = next;
+        std::uint32_t row_end = first->right_end;
+        for (; next != end && next->left_start < row_end; ++next) {
+            row_end = std::max(row_end, next->right_end);
+        }
+        for (ReadRepeat& repeat : std::span(first, next)) {
+            repeat.unaligned = std::min(repeat.left_start - first->left_start, row_end - repeat.right_end);
+        }
+    }
+}
+
 // Somewhere in it, a read turns round.
 struct Spacer {
     std::uint32_t start;
@@ -98,8 +116,8 @@ private:
         if (next != end && next->start <= repeat.right_start + leeway) {
             return Verdict::no_fold;  // arms that face each other across a fold are its doing
         }
-        if (!found.was_stopped && !runs_to_an_end(repeat, next == first ? 0 : next[-1].middle(),
-                                                  next == end ? read_.size() : next->middle())) {
+        if (!runs_to_an_end(found.in_full(), next == first ? 0 : next[-1].middle(),
+                            next == end ? read_.size() : next->middle())) {
             return Verdict::open;
         }
         if (!shows_a_turn(repeat, read_)) {
@@ -120,16 +138,14 @@ private:
 
 ReadRepeat ReadRepeat::of(const Repeat& repeat) {
     const auto half = [](std::uint64_t count) { return static_cast<std::uint32_t>(count); };
-    return {half(repeat.left_start),
-            half(repeat.left_end),
-            half(repeat.right_start),
-            half(repeat.right_end),
-            half(repeat.differences),
-            !repeat.complete,
-            Verdict::open};
+    return {half(repeat.left_start),  half(repeat.left_end),
+            half(repeat.right_start), half(repeat.right_end),
+            half(repeat.differences), 0,
+            !repeat.complete,         Verdict::open};
 }
 
 std::vector<Fold> folds_among(std::span<ReadRepeat> repeats, std::string_view read, std::pmr::memory_resource* memory) {
+    measure_what_was_stopped(repeats);
     Judge judge(read, repeats.size(), memory);
     std::vector<Fold> folds;
     // The repeat that comes closest to a fold places it best, and a long spacer may hold several folds. Each fold is an
