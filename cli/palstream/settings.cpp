@@ -116,6 +116,11 @@ ReadOptions read_options(const Settings& settings, bool never_stalls) {
 }
 
 std::uint64_t repeat_delay(const RepeatOptions& options) {
+    // A cut drops the failing pairs at its end.
+    const auto* const mismatches = std::get_if<Mismatches>(&options.tolerance);
+    if (2 * (options.min_arm - (mismatches != nullptr ? mismatches->most : 0)) > longest_text) {
+        return 0;  // no row is short enough to show its text
+    }
     constexpr std::uint64_t beside_the_options = 16384;  // as RepeatFinder promises
     return std::min(options.max_length, *options.max_spacer + 3 * *options.max_arm + beside_the_options + longest_text);
 }

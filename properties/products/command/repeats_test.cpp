@@ -86,6 +86,15 @@ TEST(Repeats, RowsAndTheirTextAreTheReferencesInEverySplit) {
     }
 }
 
+TEST(Repeats, TheLongestRowsWithATextHaveIt) {
+    Random random(1);
+    const std::string arm = random_string(random, 128, "ACGT");
+    const std::string stem = arm + mirror_of(arm);
+    EXPECT_EQ(answer(">r\n" + stem, "--arm 128", "text"), stem);
+    EXPECT_EQ(answer(">r\nA" + stem + "T", "--arm 129", "arm text"), "129 ");
+    EXPECT_EQ(answer(">r\nAN" + stem + "NT", "--arm 129 --max-arm 129 --mismatches 1", "text"), stem);
+}
+
 TEST(Repeats, AnAlignedStemShowsItsGap) {
     Random random(1);
     const std::string arm = random_string(random, 55, "ACGT") + "GAT" + random_string(random, 55, "ACGT");

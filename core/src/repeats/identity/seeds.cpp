@@ -1,6 +1,7 @@
 #include "repeats/identity/seeds.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cstring>
 
 #include "repeats/identity/eights.hpp"
@@ -27,15 +28,19 @@ bool are_equal(const std::uint8_t* one, const std::uint8_t* other, std::size_t s
     return (differ(0) | differ(size / 2 - 4) | differ(size - 8)) == 0;
 }
 
-// Whether either of a pair of buckets has an entry that is at most `oldest` less. For most words none has.
-bool may_have_come(const void* pair, std::uint32_t entry, std::uint32_t oldest) {
-    using Lanes [[gnu::vector_size(16)]] = std::uint32_t;
-    Lanes buckets[2];
-    std::memcpy(buckets, pair, sizeof buckets);
-    const auto near = (entry - buckets[0] <= oldest) | (entry - buckets[1] <= oldest);
-    std::uint64_t halves[2];
-    std::memcpy(halves, &near, sizeof halves);
-    return (halves[0] | halves[1]) != 0;
+using Entries [[gnu::vector_size(16)]] = std::uint32_t;
+
+Entries entries_of(const void* bucket) {
+    Entries entries;
+    std::memcpy(&entries, bucket, sizeof entries);
+    return entries;
+}
+
+// Whether either of two buckets has an entry that is at most `oldest` less. For most words none has.
+bool may_have_come(Entries one, Entries other, std::uint32_t entry, std::uint32_t oldest) {
+    const auto far = (entry - one > oldest) & (entry - other > oldest);
+    const auto [low, high] = std::bit_cast<std::array<std::uint64_t, 2>>(far);
+    return (low & high) != UINT64_MAX;
 }
 
 }  // namespace
@@ -93,17 +98,19 @@ std::span<const Seeds::Match> Seeds::advance(const RecentCodes& codes, std::uint
         Bucket* const pair = buckets + word.pair;
         const std::uint32_t entry = word.check + number++;
         const std::uint64_t start = from + word.index;
-        const std::uint32_t age =
-            may_have_come(pair, entry, oldest) ? look_back(codes, word, {start, entry, slot, oldest}) : 0;
+        const std::uint32_t age = may_have_come(entries_of(pair), entries_of(pair + 1), entry, oldest)
+                                      ? look_back(codes, word, {start, entry, slot, oldest})
+                                      : 0;
         places[slot] = {static_cast<std::uint32_t>(start + size), age};
         // The new entry comes first. It takes the place of the word's old one, or else of the last.
         Bucket& own = pair[word.strand];
         if (age == 0) {
-            own = {entry, own[0], own[1], own[2]};
+            const Bucket before = own;
+            std::memcpy(&own[1], before.data(), sizeof own - sizeof entry);
         } else {
             *std::find(own.begin(), own.end(), entry - age) = own[0];
-            own[0] = entry;
         }
+        own[0] = entry;
         slot = slot + 1 < slot_count ? slot + 1 : 0;
         oldest = std::max(oldest, slot);
     }
