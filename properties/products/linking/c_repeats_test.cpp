@@ -214,6 +214,7 @@ TEST(CRepeats, EachFailureHasItsStatus) {
     const auto cause = [&] {
         std::array<char, 256> message{};
         EXPECT_EQ(palstream_repeats_create(&options, stops, nullptr, &repeats), PALSTREAM_BAD_OPTION);
+        EXPECT_EQ(repeats, nullptr);
         EXPECT_EQ(palstream_repeats_options_check(&options, message.data(), message.size()), PALSTREAM_BAD_OPTION);
         return std::string(message.data());
     };

@@ -162,8 +162,8 @@ TEST_F(Folds, TheOptionsAndTheLengthAreLimits) {
     EXPECT_EQ(find_folds(read, {100, 99.5}).size() + find_folds(read, {101, 90}).size(), 0U);
     EXPECT_TRUE(support::refuses([] { std::ignore = find_folds("", {.min_arm = 19}); }, "min_arm"));
     EXPECT_TRUE(support::refuses([] { std::ignore = find_folds("", {.identity = 59}); }, "identity"));
-    EXPECT_TRUE(
-        support::refuses<std::length_error>([] { std::ignore = fold_memory_required(longest_read + 1); }, "at most"));
+    EXPECT_TRUE(support::refuses<std::length_error>([] { std::ignore = fold_memory_required(longest_read + 1); },
+                                                    "at most 67108864"));
 
     const std::string longer = bases(40'000) + read;
     std::vector<std::byte> bytes(fold_memory_required(longer.size(), {100, 90}));

@@ -67,6 +67,11 @@ TEST(RepeatInterface, InputPastMaxLengthChangesNothing) {
     EXPECT_EQ(rows, (Rows{{0, 3, 3, 6, 0, true}}));
 }
 
+TEST(RepeatInterface, TheIdentityIsOfTheLongerArm) {
+    EXPECT_EQ((Repeat{0, 40, 50, 100, 10}).identity(), 80);
+    EXPECT_EQ((Repeat{0, 50, 60, 100, 10}).identity(), 80);
+}
+
 TEST(RepeatInterface, ResultsAreEqualOnlyInEveryField) {
     EXPECT_NE((GivenUp{1, 2}), (GivenUp{1, 3}));
     EXPECT_NE((GivenUp{1, 2}), (GivenUp{0, 2}));

@@ -59,6 +59,27 @@ TEST_F(Limits, ASpentBudgetIsCountedAndIsEarnedAgain) {
     EXPECT_TRUE(is_near(found.rows.back(), {9400, 10'000, 10'000, text.size()}, 20)) << found.rows.back();
 }
 
+TEST_F(Limits, ARepeatThatIsGivenUpCountsOnce) {
+    const Found found = search_tuned(hairpins(4, 150, 100), {100, 50, 1000, Identity{95}}, {.work_per_symbol = 0});
+    EXPECT_EQ(found.rows.size(), 1U);
+    EXPECT_GE(found.given_up.count, 3U);
+    EXPECT_LE(found.given_up.count, 9U) << "each of the two searches may count it";
+}
+
+TEST_F(Limits, AShortRecordMaySpendInAdvance) {
+    const std::string text = tandem("AT", 150);
+    const RepeatOptions options{.min_arm = 20, .tolerance = Identity{90}};
+    EXPECT_LT(search(text, options).given_up.count,
+              search_tuned(text, options, {.symbols_in_advance = 0}).given_up.count);
+}
+
+TEST_F(Limits, SeedsThatWereNotEarnedAreNotSpent) {
+    const std::string text = hairpins(9, 50, 100);
+    const RepeatOptions options{40, 50, 1000, Identity{95}};
+    EXPECT_EQ(search_tuned(text, options, {.seeds_per_symbol = 1, .most_saved_seeds = 100}).rows.size(), 9U);
+    EXPECT_EQ(search_tuned(text, options, {.seeds_per_symbol = 0, .most_saved_seeds = 100}).rows.size(), 3U);
+}
+
 TEST_F(Limits, ALongInsertionIsCrossedInARepeatThatIsCut) {
     const std::string inner = bases(2500);
     const std::string outer = bases(5000);

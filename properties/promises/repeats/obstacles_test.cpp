@@ -1,5 +1,6 @@
 // The search by identity, on what real genomes put in its way: copies, insertions, tandem repeats and damaged ends.
 #include "planted.hpp"
+#include "repeats/identity/aligner.hpp"
 
 namespace palstream::repeats {
 namespace {
@@ -74,6 +75,25 @@ TEST_F(Obstacles, ATandemRepeatDoesNotMoveTheCentre) {
         }
         EXPECT_GE(found, 19) << "a unit of " << unit.size();
     }
+}
+
+// Here no copies are looked for in the spacer, and the gap of one unit is too short to count as a long insertion.
+TEST_F(Obstacles, WhatFollowsAGapOfOneUnitPlacesTheCentre) {
+    const std::string unit = bases(14);
+    const std::string arm = bases(1000) + tandem(unit, 60);
+    const std::string text = arm + mirror_of(arm);
+    const core::IdentityTuning tuning{.least_arm_for_arrays = UINT64_MAX};
+    const RepeatOptions options = with_defaults({.min_arm = 1000, .tolerance = Identity{90}});
+    const core::Kernels& kernels = core::chosen_kernels();
+    core::RecentCodes codes({text.size(), 0, 0}, support::dirty_memory());
+    codes.append(text.size(), [&](std::uint8_t* into) {
+        core::write_codes(kernels, {reinterpret_cast<const std::uint8_t*>(text.data()), text.size()}, Alphabet::dna,
+                          into);
+    });
+    core::Aligner aligner(options, text.size(), tuning, kernels, support::dirty_memory());
+    const core::Anchor one_copy_off{arm.size() - 84 - unit.size(), arm.size() + 84};
+    EXPECT_EQ(aligner.through(codes, one_copy_off, text.size()).as_row(true),
+              (Repeat{0, arm.size(), arm.size(), text.size()}));
 }
 
 TEST_F(Obstacles, AnEndRegainsAFewPairsToMeetTheOptions) {

@@ -78,7 +78,7 @@ TEST(RepeatSpace, SoAreThoseOfACircle) {
         std::size_t rows = 0;
         const RepeatFinder::Callback count = [&rows](const Repeat&) { ++rows; };
         EXPECT_EQ(heap_allocations_of([&] { circular_repeats(record, options, count, &ledger); }), 0U);
-        EXPECT_GT(rows, 3000U);
+        EXPECT_GE(rows, 1000U);
         EXPECT_LE(ledger.bytes(), circular_memory_required(record.size(), options));
     }
 }

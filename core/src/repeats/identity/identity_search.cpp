@@ -42,7 +42,7 @@ IdentitySearch::IdentitySearch(const RepeatOptions& options, const Kernels& kern
       seeds_(widest_plan_, tuning, kernels, memory),
       chains_(widest_plan_, tuning, memory),
       aligner_(options, longest_span(kind), tuning, kernels, memory),
-      perfect_(options, kind.circle, tuning, kernels, memory),
+      perfect_(options, kind, tuning, kernels, memory),
       recent_(Aligner::inward_reach(options), tuning, memory) {}
 
 void IdentitySearch::advance(const RecentCodes& codes, std::uint64_t from, std::uint64_t to,

@@ -40,23 +40,26 @@ struct IdentityTuning {
 
     // Chains.
 
-    // A power of two. More would leave the processor's cache, and fewer let strangers end a chain: the chromosome.
+    // A power of two. More would leave the processor's cache. With fewer, strangers end a chain: 16 lose one row in 30
+    // of the human region.
     std::uint64_t most_bins = 16384;
     // A lone seed is aligned if so many of the 16 pairs on one side of it hold, or of the 32 on both. Chance gives 4 a
-    // side. Fewer find more of the planted arms of 24 and 45, and slow the worm.
+    // side. With 9 and 13, the worm gives a twentieth more rows at --arm 30, in a fifth more time.
     int alike_on_one_side = 10;
     int alike_on_both_sides = 15;
 
     // Alignment.
 
     // How far an alignment's score may fall, in edits, on its way past a poor stretch. It costs about its square at
-    // both ends of every one. The planted arms with 22% and 30% edits need the wider, having too few exact words.
+    // both ends of every one. Arms of low identity have too few exact words to land on, and need the wider. Half of the
+    // first loses rows of the human region, and half of the second folds of the nanopore reads.
     std::int64_t widest_drop = 16;
     std::int64_t widest_drop_at_low_identity = 32;
-    // Shuffled bases do not reach this score, in edits. An alignment needs it on both sides of a long insertion.
+    // Chance does not reach this score, in edits. An alignment needs it on both sides of a long insertion. Half of it
+    // takes a seventh more time on the nanopore reads.
     std::int64_t sure_score = 16;
-    // And the far side must earn one edit more for so many inserted bases. With more, the scraps of a family are
-    // joined from far away: the regions of human DNA.
+    // And the far side must earn one edit more for so many inserted bases, so that a scrap is not joined from far away.
+    // No input that was tried tells it from 64.
     std::int64_t inserted_for_an_edit = 16;
     // The longest is longer than an L1 element of the human genome, and <= 7,936. An extension passes what is shorter
     // than the shortest by itself.
@@ -67,12 +70,14 @@ struct IdentityTuning {
 
     // Budgets. Aligning has one, in points of an alignment, and the search for perfect repeats another.
 
-    // More lets denser clusters of repeats be searched in full, and costs time only in those: the known repeats of the
-    // worm, and the limit of the steps tests.
+    // More lets denser clusters of repeats be searched in full, and costs time only in those: the limit of the steps
+    // tests. The worm and the human region do with a quarter of it.
     std::uint64_t work_per_symbol = 256;
-    // A stream may spend at once what so many of its first symbols will earn: the reads that fold in a telomere.
+    // A stream may spend at once what so many of its first symbols will earn, so that a short record may be
+    // one dense cluster: the tests of the limits.
     std::uint64_t symbols_in_advance = 1 << 16;
-    // The alignments that are remembered, >= 1. Each new one is compared with them all: the family of 3,000 copies.
+    // The alignments that are remembered, >= 1. Each new one is compared with them all. With 64, the worm gives up
+    // 30 times as many places.
     std::size_t recent_alignments = 2048;
     // How long a row waits after its end for a better one: longer than most telomeres.
     std::uint64_t wait = 16384;
@@ -82,10 +87,10 @@ struct IdentityTuning {
     // A longer arm that is read pair by pair skips what the text repeats; >= 4. Up to here, reading it is as quick:
     // (AT)n.
     std::uint64_t least_skipping_arm = 256;
-    // More than the ends of two alignments of one repeat usually differ: the turned chloroplast.
+    // More than the ends of two alignments of one repeat usually differ: the tests that turn a circle.
     std::int64_t circle_leeway = 512;
     // The rows that a circle can hold back: so many, and one for so many of its symbols. Its lists then take about
-    // as much memory as the text, and hold those of a bacterial chromosome at --arm 20.
+    // as much memory as the text. The worm, read as a circle at --arm 20, needs under a fiftieth of that.
     std::size_t least_circle_rows = 4096;
     std::uint64_t symbols_per_circle_row = 64;
 

@@ -59,16 +59,16 @@ std::uint64_t PerfectRepeats::bytes_for(const RepeatOptions& options, const Iden
            Buffer<Place>::bytes_for(shape.places(shape.window)) + Periods::bytes_for(0);
 }
 
-PerfectRepeats::PerfectRepeats(const RepeatOptions& options, std::uint64_t circle, const IdentityTuning& tuning,
+PerfectRepeats::PerfectRepeats(const RepeatOptions& options, RecordKind kind, const IdentityTuning& tuning,
                                const Kernels& kernels, std::pmr::memory_resource* memory)
     : options_(options),
-      circle_(circle),
+      circle_(kind.circle),
       shape_(options, tuning),
       kernels_(kernels),
       hashes_(2 * batch, memory),
       buckets_(shape_.buckets(shape_.window), memory),
       places_(shape_.places(shape_.window), memory) {
-    if (circle > 0) {
+    if (kind.is_whole()) {
         periods_.emplace(0, tuning.least_skipping_arm, kernels, memory);
     }
 }
@@ -170,10 +170,11 @@ void PerfectRepeats::measure(const RecentCodes& codes, Anchor anchor, const Foun
     if (inside == shape_.cycle() || between - 2 * inside > *options_.max_spacer) {
         return;
     }
+    const std::uint64_t most =
+        circle_ > 0 ? (circle_ - between) / 2
+                    : std::min({anchor.left, codes.end() - anchor.right, *options_.max_arm + 1 - inside});
     const std::uint64_t outside =
-        circle_ > 0 ? holding_on_circle(codes, anchor, (circle_ - between) / 2)
-                    : holding(codes, anchor.right, anchor.left,
-                              std::min({anchor.left, codes.end() - anchor.right, *options_.max_arm + 1 - inside}));
+        periods_ ? holding_by_skips(codes, anchor, most) : holding(codes, anchor.right, anchor.left, most);
     const Alignment arms{
         {anchor.left + inside, anchor.right - inside}, {anchor.left - outside, anchor.right + outside}, 0};
     if (arms.left_arm() >= options_.min_arm && (circle_ == 0 || is_across_shorter_spacer(arms.as_row(true), circle_))) {
@@ -188,8 +189,8 @@ std::uint64_t PerfectRepeats::holding(const RecentCodes& codes, std::uint64_t ah
     return pairs;
 }
 
-// Outwards. The whole arms are needed, however short the cut, to tell which spacer is the shorter.
-std::uint64_t PerfectRepeats::holding_on_circle(const RecentCodes& codes, Anchor anchor, std::uint64_t most) {
+// Outwards, in a circle or a read, where no cut limits the arms.
+std::uint64_t PerfectRepeats::holding_by_skips(const RecentCodes& codes, Anchor anchor, std::uint64_t most) {
     std::uint64_t done = 0;
     for (std::uint64_t period = 0; done < most; period = periods_->suggested(anchor.centre(), done)) {
         const std::uint64_t end =

@@ -20,6 +20,7 @@
 #include "memory/buffer.hpp"
 #include "repeats/identity/alignment.hpp"
 #include "repeats/identity/allowance.hpp"
+#include "repeats/identity/record_kind.hpp"
 #include "repeats/periods.hpp"
 
 namespace palstream::core {
@@ -31,9 +32,9 @@ public:
     using Found = std::function<std::uint64_t(const Alignment& arms, Anchor anchor)>;
 
     static std::uint64_t bytes_for(const RepeatOptions& options, const IdentityTuning& tuning);
-    // If the text is a circle of so many symbols, written out twice, it lists the rows of that circle. Otherwise 0.
-    PerfectRepeats(const RepeatOptions& options, std::uint64_t circle, const IdentityTuning& tuning,
-                   const Kernels& kernels, std::pmr::memory_resource* memory);
+    // Of a circle it lists the rows of that circle, and no other copy of them.
+    PerfectRepeats(const RepeatOptions& options, RecordKind kind, const IdentityTuning& tuning, const Kernels& kernels,
+                   std::pmr::memory_resource* memory);
 
     // Starts a stream of which `window` symbols matter at a time, and clears only as much of the table as that needs.
     void start(std::uint64_t window, Allowance allowance);
@@ -83,7 +84,7 @@ private:
     void look_up(const RecentCodes& codes, Hash hash, const Found& found, GivenUp& given_up);
     void measure(const RecentCodes& codes, Anchor anchor, const Found& found);
     std::uint64_t holding(const RecentCodes& codes, std::uint64_t ahead, std::uint64_t behind, std::uint64_t most);
-    std::uint64_t holding_on_circle(const RecentCodes& codes, Anchor anchor, std::uint64_t most);
+    std::uint64_t holding_by_skips(const RecentCodes& codes, Anchor anchor, std::uint64_t most);
 
     RepeatOptions options_;
     std::uint64_t circle_;
@@ -92,7 +93,7 @@ private:
     Buffer<Hash> hashes_;
     Buffer<Bucket> buckets_;
     Buffer<Place> places_;
-    std::optional<Periods> periods_;  // on a circle
+    std::optional<Periods> periods_;  // if the record is held whole
     std::size_t bucket_count_ = 0;
     std::uint64_t stored_ = 0;  // places so far
     std::uint64_t next_right_ = 0;
