@@ -134,13 +134,16 @@ TEST_F(Limits, ARepeatThatIsFoundAgainAfterItWasForgottenIsNotCutAgain) {
 
 TEST_F(Limits, AReadWithTooManyRepeatsKeepsTheLikeliestFolds) {
     const std::string arm = bases(700);
-    const std::string read = bases(900) + hairpins(6, 120, 300) + arm + mirror_of(arm);
-    const FoundFolds roomy = folds_in(read, {.least_read_repeats = 7, .bases_per_read_repeat = 100'000});
-    ASSERT_EQ(roomy.folds.size(), 1U);
-    EXPECT_EQ(roomy.given_up, GivenUp{});
-    const FoundFolds tight = folds_in(read, {.least_read_repeats = 2, .bases_per_read_repeat = 100'000});
-    EXPECT_EQ(tight.folds, roomy.folds);
-    EXPECT_EQ(tight.given_up.count, 5U);
+    const std::string fold = arm + mirror_of(arm);
+    const std::string others = std::string(900, 'N') + hairpins(6, 120, 900);
+    for (const std::string& read : {others + fold, fold + others}) {
+        const FoundFolds roomy = folds_in(read, {.least_read_repeats = 7, .bases_per_read_repeat = 100'000});
+        ASSERT_EQ(roomy.folds.size(), 1U);
+        EXPECT_EQ(roomy.given_up, GivenUp{});
+        const FoundFolds tight = folds_in(read, {.least_read_repeats = 2, .bases_per_read_repeat = 100'000});
+        EXPECT_EQ(tight.folds, roomy.folds);
+        EXPECT_EQ(tight.given_up.count, 5U);
+    }
 }
 
 }  // namespace
