@@ -54,7 +54,7 @@ def quick_stages(mutant: Mutant) -> list[Stage]:
     path = mutant.source.path
     # The quicker suites come first.
     exact = [Stage.of_repeats("RepeatInterface.*:Circle.*:Mismatches.*"), Stage.of_repeats("Circles.*")]
-    aligned = [Stage.of_repeats("RepeatInterface.*:Counts.*:Folds.*:Limits.*:Circle.*:Perfect.*"),
+    aligned = [Stage.of_repeats("RepeatInterface.*:Counts.*:Folds.*:AtTheLimits.*:Circle.*:Perfect.*"),
                Stage.of_repeats("Obstacles.*:Planted.*:Cramped.*:Aligned.*:Circles.EveryAligned*")]
     if "mismatches" in path.parts:
         return exact

@@ -21,7 +21,7 @@ TEST(Cramped, EveryPromiseHoldsOnGeneratedTexts) {
     EXPECT_GE(*std::min_element(changed.begin(), changed.end()), 3U);
 }
 
-class Limits : public Planted {
+class AtTheLimits : public Planted {
 protected:
     std::string hairpins(std::size_t count, std::size_t arm, std::size_t apart) {
         std::string text;
@@ -37,7 +37,7 @@ protected:
     }
 };
 
-TEST_F(Limits, AFullListReportsEarlyOrGivesUp) {
+TEST_F(AtTheLimits, AFullListReportsEarlyOrGivesUp) {
     const RepeatOptions options{40, 50, 1000, Identity{95}};
     const Found apart = search_tuned(hairpins(9, 50, 1300), options, {.recent_alignments = 2});
     EXPECT_EQ(apart.rows.size(), 9U);
@@ -48,7 +48,7 @@ TEST_F(Limits, AFullListReportsEarlyOrGivesUp) {
     EXPECT_NEAR(static_cast<double>(close.given_up.first), 2 * 163 + 78, 25);
 }
 
-TEST_F(Limits, ASpentBudgetIsCountedAndIsEarnedAgain) {
+TEST_F(AtTheLimits, ASpentBudgetIsCountedAndIsEarnedAgain) {
     const std::string arm = bases(600);
     const std::string text = tandem("AT", 200) + std::string(9000, 'N') + arm + mirror_of(arm, 300);
     const Found found =
@@ -59,28 +59,28 @@ TEST_F(Limits, ASpentBudgetIsCountedAndIsEarnedAgain) {
     EXPECT_TRUE(is_near(found.rows.back(), {9400, 10'000, 10'000, text.size()}, 20)) << found.rows.back();
 }
 
-TEST_F(Limits, ARepeatThatIsGivenUpCountsOnce) {
+TEST_F(AtTheLimits, ARepeatThatIsGivenUpCountsOnce) {
     const Found found = search_tuned(hairpins(4, 150, 100), {100, 50, 1000, Identity{95}}, {.work_per_symbol = 0});
     EXPECT_EQ(found.rows.size(), 1U);
     EXPECT_GE(found.given_up.count, 3U);
     EXPECT_LE(found.given_up.count, 9U) << "each of the two searches may count it";
 }
 
-TEST_F(Limits, AShortRecordMaySpendInAdvance) {
+TEST_F(AtTheLimits, AShortRecordMaySpendInAdvance) {
     const std::string text = tandem("AT", 150);
     const RepeatOptions options{.min_arm = 20, .tolerance = Identity{90}};
     EXPECT_LT(search(text, options).given_up.count,
               search_tuned(text, options, {.symbols_in_advance = 0}).given_up.count);
 }
 
-TEST_F(Limits, SeedsThatWereNotEarnedAreNotSpent) {
+TEST_F(AtTheLimits, SeedsThatWereNotEarnedAreNotSpent) {
     const std::string text = hairpins(9, 50, 100);
     const RepeatOptions options{40, 50, 1000, Identity{95}};
     EXPECT_EQ(search_tuned(text, options, {.seeds_per_symbol = 1, .most_saved_seeds = 100}).rows.size(), 9U);
     EXPECT_EQ(search_tuned(text, options, {.seeds_per_symbol = 0, .most_saved_seeds = 100}).rows.size(), 3U);
 }
 
-TEST_F(Limits, ALongInsertionIsCrossedInARepeatThatIsCut) {
+TEST_F(AtTheLimits, ALongInsertionIsCrossedInARepeatThatIsCut) {
     const std::string inner = bases(2500);
     const std::string outer = bases(5000);
     const Rows rows =
@@ -89,7 +89,7 @@ TEST_F(Limits, ALongInsertionIsCrossedInARepeatThatIsCut) {
     EXPECT_TRUE(is_near(rows[0], {4200, 8200, 8200, 12'000}, 20) && !rows[0].complete) << rows[0];
 }
 
-TEST_F(Limits, ACircleWithoutRoomForItsRowsSaysSo) {
+TEST_F(AtTheLimits, ACircleWithoutRoomForItsRowsSaysSo) {
     const std::string record = hairpins(12, 50, 10);
     const core::IdentityTuning tight{.least_circle_rows = 2, .symbols_per_circle_row = 10'000};
     for (const std::uint64_t max_arm : {1000U, 45U}) {
@@ -103,7 +103,7 @@ TEST_F(Limits, ACircleWithoutRoomForItsRowsSaysSo) {
     }
 }
 
-TEST_F(Limits, SoDoesOneWithoutRoomForItsCutRowsOrTimeToCompareThem) {
+TEST_F(AtTheLimits, SoDoesOneWithoutRoomForItsCutRowsOrTimeToCompareThem) {
     const std::string record = hairpins(900, 50, 60);
     const Found cut =
         search_tuned(record, {40, 50, 45, Identity{95}},
@@ -119,7 +119,7 @@ TEST_F(Limits, SoDoesOneWithoutRoomForItsCutRowsOrTimeToCompareThem) {
 }
 
 // Only from outside can the identity afford the insertion, and by then the inner part has been reported.
-TEST_F(Limits, ARepeatThatIsFoundAgainAfterItWasForgottenIsNotCutAgain) {
+TEST_F(AtTheLimits, ARepeatThatIsFoundAgainAfterItWasForgottenIsNotCutAgain) {
     const std::string inner = bases(400);
     const std::string outer = bases(16'000);
     const std::string text =
@@ -132,7 +132,7 @@ TEST_F(Limits, ARepeatThatIsFoundAgainAfterItWasForgottenIsNotCutAgain) {
     }
 }
 
-TEST_F(Limits, AReadWithTooManyRepeatsKeepsTheLikeliestFolds) {
+TEST_F(AtTheLimits, AReadWithTooManyRepeatsKeepsTheLikeliestFolds) {
     const std::string arm = bases(700);
     const std::string fold = arm + mirror_of(arm);
     const std::string others = std::string(900, 'N') + hairpins(6, 120, 900);
