@@ -66,7 +66,7 @@ void IdentitySearch::advance(const RecentCodes& codes, std::uint64_t from, std::
     }
     const auto found = [&](const Alignment& perfect, Anchor anchor) {
         meet(codes, perfect, anchor, report);
-        return 4 * recent_.entries().size();
+        return 8 * recent_.entries().size();  // it goes through them several times
     };
     const bool is_last = to == codes.end();
     perfect_.advance(codes, is_last ? to : to - std::min(to, perfect_.lead()), std::cref(found), given_up_);

@@ -13,7 +13,7 @@ namespace {
 
 // Measuring costs about so many units of work, and one more for so many pairs.
 constexpr std::uint64_t work_of_measuring = 8;
-constexpr std::uint64_t pairs_in_a_unit = 64;
+constexpr std::uint64_t pairs_in_a_unit = 32;
 
 // Words are stored for so many symbols at a time, before those are looked up.
 constexpr std::uint64_t batch = 1024;
