@@ -35,7 +35,8 @@ std::uint32_t marks_of(std::uint32_t check) {
 PerfectRepeats::Shape::Shape(const RepeatOptions& options, const IdentityTuning& tuning)
     : arm(std::min(options.min_arm, tuning.longest_planned_arm)),
       window(std::min(*options.max_spacer + 2 * arm, options.max_length)) {
-    const auto beyond_chance = std::clamp<std::uint64_t>(std::bit_width(window) / 2 + 3, 9, 15);
+    const auto bits = static_cast<std::uint64_t>(std::bit_width(window));
+    const auto beyond_chance = std::clamp<std::uint64_t>(bits / 2 + 3, 9, 15);
     const std::uint64_t shortest_word = std::clamp<std::uint64_t>(arm / 4, beyond_chance, 64);
     while ((step + 1) * (step + 2) + shortest_word <= arm + 1) {
         ++step;
