@@ -13,7 +13,7 @@ template <class Symbol, class... Source>
 Result longest_of(Alphabet alphabet, const Source&... source) {
     core::check_alphabet(alphabet);
     core::Tape<Symbol> tape(source..., alphabet, core::chosen_kernels());
-    const core::Tuning tuning{.chunk = core::Tape<Symbol>::max_chunk};
+    const core::Tuning tuning = core::tuning_for_longest<Symbol>();
     const core::Palindrome best = core::find_longest(
         tape, first_base, [] { return core::random_base(std::nullopt); }, tuning);
     return {best.start, best.length, best.length, tape.size()};

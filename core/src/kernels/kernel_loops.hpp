@@ -1,10 +1,14 @@
 // The loops that the kernels share. Each instruction set supplies a class Lanes, which works on `width` bytes at once
 // and answers with one bit for each lane:
 //
-//   pair_mask<Shift>(left, right, flip, pairs)  lane i: left[i + Shift + k] pairs with right[i - k] for each k of pairs
-//   mirror_mask(ahead, behind, flip)            lane i: ahead[i] pairs with behind[-1 - i]
-//   equal_mask(codes, code)                     lane i: codes[i] == code
-//   encode(symbols, alphabet, codes)            writes `width` codes
+//   pair_masks<Flip, Rare>(left, right, pairs)
+//                                           lane i of `longer`: left[i + k] pairs with right[i - k] for each k of
+//                                           pairs; of `shorter`: Flip is 0, and left[i + 1 + k] does. Rare: mostly none
+//                                           does.
+//   mirror_mask(ahead, behind, flip)        lane i: ahead[i] pairs with behind[-1 - i]
+//   match_mask(codes, pattern, places...)   lane i: codes[i + k] == pattern[k] for each k of places
+//   encode(symbols, alphabet, codes)        writes `width` codes
+//   write_mirror(behind, flip, mirror)      writes `width` codes: mirror[i] = behind[-1 - i] ^ flip
 //
 // No vector crosses these calls, so the loops need no instruction set of their own. A kernel inlines them whole.
 #pragma once
@@ -22,6 +26,13 @@
 #include "symbols/alphabet.hpp"
 
 namespace palstream::core::loops {
+
+struct PairMasks {
+    std::uint64_t longer;
+    std::uint64_t shorter;
+
+    [[nodiscard]] std::uint64_t either() const { return longer | shorter; }
+};
 
 // Indexed by the low four bits of a symbol, which tell the five bases apart: the base in lower case, and its code.
 // The other entries are 0, which no symbol is once its lower-case bit is set.
@@ -57,6 +68,17 @@ void encode(const std::uint8_t* symbols, std::size_t count, Alphabet alphabet, s
     std::memcpy(codes + last, tail.data(), tail.size());
 }
 
+template <class Lanes>
+void write_mirror(const std::uint8_t* behind, std::size_t count, std::uint8_t flip, std::uint8_t* mirror) {
+    std::size_t done = 0;
+    for (; count - done >= Lanes::width; done += Lanes::width) {
+        Lanes::write_mirror(behind - done, flip, mirror + done);
+    }
+    for (; done < count; ++done) {
+        mirror[done] = *(behind - done - 1) ^ flip;
+    }
+}
+
 // 1 <= lanes <= 64
 constexpr std::uint64_t low_lanes(std::size_t lanes) {
     return ~std::uint64_t{0} >> (64 - lanes);
@@ -64,45 +86,6 @@ constexpr std::uint64_t low_lanes(std::size_t lanes) {
 
 constexpr std::size_t first_lane(std::size_t base, std::uint64_t mask, std::size_t count) {
     return std::min(count, base + static_cast<std::size_t>(std::countr_zero(mask)));
-}
-
-// Each round compares Round pairs without a branch. On ordinary text the first leaves no lane.
-template <class Lanes, std::uint8_t Flip, int Round>
-Survivors filter(const std::uint8_t* left, const std::uint8_t* right, std::size_t count, std::size_t depth) {
-    constexpr std::make_integer_sequence<int, Round> pairs;
-    for (std::size_t base = 0; base < count; base += Lanes::width) {
-        std::uint64_t longer = Lanes::template pair_mask<0>(left + base, right + base, Flip, pairs);
-        std::uint64_t shorter = Flip == 0 ? Lanes::template pair_mask<1>(left + base, right + base, Flip, pairs) : 0;
-        for (std::size_t done = Round; (longer | shorter) != 0; done += Round) {
-            if (done >= depth) {
-                const std::size_t lanes = std::min(Lanes::width, count - base);
-                return {base, base + lanes, longer & low_lanes(lanes), shorter & low_lanes(lanes)};
-            }
-            // The last round overlaps the one before, so as to end at the depth.
-            const std::size_t pair = std::min(done, depth - Round);
-            longer &= Lanes::template pair_mask<0>(left + base + pair, right + base - pair, Flip, pairs);
-            if constexpr (Flip == 0) {
-                shorter &= Lanes::template pair_mask<1>(left + base + pair, right + base - pair, Flip, pairs);
-            }
-        }
-    }
-    return {count, count, 0, 0};
-}
-
-template <class Lanes, std::uint8_t Flip>
-Survivors filter(const std::uint8_t* left, const std::uint8_t* right, std::size_t count, std::size_t depth) {
-    if (depth >= 6) {
-        return filter<Lanes, Flip, 6>(left, right, count, depth);
-    }
-    return depth >= 3 ? filter<Lanes, Flip, 3>(left, right, count, depth)
-                      : filter<Lanes, Flip, 1>(left, right, count, depth);
-}
-
-template <class Lanes>
-void first_survivors(const std::uint8_t* left, const std::uint8_t* right, std::size_t count, std::size_t depth,
-                     std::uint8_t flip, Survivors* found) {
-    *found = flip == 0 ? filter<Lanes, 0>(left, right, count, depth)
-                       : filter<Lanes, complement_flip>(left, right, count, depth);
 }
 
 // The least k < count whose lane is clear in mask(base), which covers the lanes from `base` on; else count.
@@ -126,8 +109,85 @@ std::size_t first_unpaired(const std::uint8_t* ahead, const std::uint8_t* behind
 template <class Lanes>
 std::size_t first_difference(const std::uint8_t* one, const std::uint8_t* other, std::size_t count) {
     return first_clear<Lanes>(count, [=](std::size_t base) {
-        return Lanes::template pair_mask<0>(one + base, other + base, 0, std::integer_sequence<int, 0>());
+        return Lanes::template pair_masks<0, false>(one + base, other + base, std::integer_sequence<int, 0>()).longer;
     });
+}
+
+// At most three.
+constexpr bool are_few(std::uint64_t lanes) {
+    for (int taken = 0; taken < 3; ++taken) {
+        lanes &= lanes - 1;
+    }
+    return lanes == 0;
+}
+
+// Those of the lanes i in which left[i + k] pairs with right[i - k] for every k < depth.
+template <class Lanes>
+std::uint64_t pairing_lanes(std::uint64_t lanes, const std::uint8_t* left, const std::uint8_t* right, std::size_t depth,
+                            std::uint8_t flip) {
+    for (std::uint64_t rest = lanes; rest != 0; rest &= rest - 1) {
+        const int lane = std::countr_zero(rest);
+        lanes ^= std::uint64_t{first_unpaired<Lanes>(left + lane, right + lane + 1, depth, flip) < depth} << lane;
+    }
+    return lanes;
+}
+
+// Those of the lanes that have passed the first round which pair to the whole depth. While there is far to go, rounds
+// are twice as long; or if few lanes are left, they are taken one by one, with many pairs to a vector.
+template <class Lanes, std::uint8_t Flip, int Round>
+PairMasks deepen(PairMasks alive, const std::uint8_t* left, const std::uint8_t* right, std::size_t depth) {
+    for (std::size_t done = Round; done < depth && alive.either() != 0;) {
+        const auto compare = [&](auto pairs) {
+            // The last round overlaps the one before, so as to end at the depth.
+            const std::size_t from = std::min(done, depth - pairs.size());
+            const PairMasks more = Lanes::template pair_masks<Flip, false>(left + from, right - from, pairs);
+            alive = {alive.longer & more.longer, alive.shorter & more.shorter};
+            done += pairs.size();
+        };
+        if (done == Round || depth - done < 4 * Round) {
+            compare(std::make_integer_sequence<int, Round>());
+        } else if (are_few(alive.either())) {
+            return {pairing_lanes<Lanes>(alive.longer, left + done, right - done, depth - done, Flip),
+                    pairing_lanes<Lanes>(alive.shorter, left + done + 1, right - done, depth - done, Flip)};
+        } else {
+            compare(std::make_integer_sequence<int, 2 * Round>());
+        }
+    }
+    return alive;
+}
+
+// A round compares Round pairs without a branch. On ordinary text the first leaves no lane.
+template <class Lanes, std::uint8_t Flip, int Round>
+Survivors filter(const std::uint8_t* left, const std::uint8_t* right, std::size_t count, std::size_t depth) {
+    for (std::size_t base = 0; base < count; base += Lanes::width) {
+        const PairMasks first =
+            Lanes::template pair_masks<Flip, true>(left + base, right + base, std::make_integer_sequence<int, Round>());
+        if (first.either() != 0) {
+            const std::size_t lanes = std::min(Lanes::width, count - base);
+            const PairMasks present{first.longer & low_lanes(lanes), first.shorter & low_lanes(lanes)};
+            if (const PairMasks alive = deepen<Lanes, Flip, Round>(present, left + base, right + base, depth);
+                alive.either() != 0) {
+                return {base, base + lanes, alive.longer, alive.shorter};
+            }
+        }
+    }
+    return {count, count, 0, 0};
+}
+
+template <class Lanes, std::uint8_t Flip>
+Survivors filter(const std::uint8_t* left, const std::uint8_t* right, std::size_t count, std::size_t depth) {
+    if (depth >= 6) {
+        return filter<Lanes, Flip, 6>(left, right, count, depth);
+    }
+    return depth >= 3 ? filter<Lanes, Flip, 3>(left, right, count, depth)
+                      : filter<Lanes, Flip, 1>(left, right, count, depth);
+}
+
+template <class Lanes>
+[[gnu::flatten]] void first_survivors(const std::uint8_t* left, const std::uint8_t* right, std::size_t count,
+                                      std::size_t depth, std::uint8_t flip, Survivors* found) {
+    *found = flip == 0 ? filter<Lanes, 0>(left, right, count, depth)
+                       : filter<Lanes, complement_flip>(left, right, count, depth);
 }
 
 // The clues filter the positions. Where a survivor fails, either the pattern or the text has broken a repetition, so
@@ -136,25 +196,29 @@ template <class Lanes>
 std::size_t first_occurrence(const std::uint8_t* codes, std::size_t count, const std::uint8_t* pattern,
                              std::size_t pattern_size, Clues& clues) {
     for (std::size_t base = 0; base < count; base += Lanes::width) {
-        std::uint64_t matches = low_lanes(std::min(Lanes::width, count - base));
-#pragma GCC unroll 6
-        for (const std::size_t clue : clues) {
-            matches &= Lanes::equal_mask(codes + base + clue, pattern[clue]);
+        // This loop stores nothing, so the clues' symbols stay in registers.
+        std::uint64_t matches = 0;
+        for (const Clues at = clues;; base += Lanes::width) {
+            matches = Lanes::match_mask(codes + base, pattern, at[0], at[1], at[2], at[3], at[4], at[5]);
+            if (matches != 0 || count - base <= Lanes::width) {
+                break;
+            }
         }
+        matches &= low_lanes(std::min(Lanes::width, count - base));
         while (matches != 0) {
             const std::size_t position = first_lane(base, matches, count);
             const std::size_t fault = first_difference<Lanes>(codes + position, pattern, pattern_size);
             if (fault == pattern_size) {
                 return position;
             }
-            matches &= Lanes::equal_mask(codes + base + fault, pattern[fault]);
+            matches &= Lanes::match_mask(codes + base, pattern, fault);
             // Lane i would put pattern[last - i] on the text's symbol. The lanes after `last` start beyond it.
             const std::size_t last = position - base + fault;
             std::array<std::uint8_t, Lanes::width> misfit;
             misfit.fill(codes[base + last]);
             matches &=
                 Lanes::mirror_mask(misfit.data(), pattern + last + 1, 0) | ~low_lanes(std::min(last + 1, Lanes::width));
-            clues = {static_cast<std::uint8_t>(fault), clues[0], clues[1], clues[2], clues[3], clues[4]};
+            clues = {static_cast<std::uint16_t>(fault), clues[0], clues[1], clues[2], clues[3], clues[4]};
         }
     }
     return count;

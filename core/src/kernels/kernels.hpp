@@ -21,17 +21,22 @@ inline constexpr std::size_t kernel_margin = 128;
 // A field element as signed 16-bit digits, the operands of the multiply-add instructions.
 inline constexpr std::size_t limb_count = 8;
 inline constexpr int limb_bits = 16;
-inline constexpr std::size_t largest_product = 255 << (limb_bits - 1);  // of a code and a limb, without its sign
+// Of a limb and the sum or the difference of two codes, without its sign.
+inline constexpr std::size_t largest_product = (2 * 255) << (limb_bits - 1);
 // A kernel adds up at most this many products in 32 bits.
-inline constexpr std::size_t products_per_accumulator = 256;
+inline constexpr std::size_t products_per_accumulator = 128;
 static_assert(products_per_accumulator * largest_product < std::size_t{1} << 31);
-inline constexpr std::size_t max_block = 4 * products_per_accumulator;
-// A table of weights has one row for each limb. The rows are padded for the last vector of a block.
-inline constexpr std::size_t limb_row = max_block + 32;
+// A block is folded at its middle into pairs of codes.
+inline constexpr std::size_t max_pairs = 4 * products_per_accumulator;
+inline constexpr std::size_t max_block = 2 * max_pairs;
+// Weights have one row for each limb, and one column for each pair. The padding keeps the rows in different cache sets.
+using Weights = std::array<std::array<std::int16_t, max_pairs + 32>, limb_count>;
 using LimbSums = std::array<std::int64_t, limb_count>;
-struct BlockSums {
-    LimbSums forward;
-    LimbSums backward;
+// One for the sums of the pairs, and one for their differences. Each row of weights is aligned for 16-byte loads.
+template <class Each>
+struct alignas(16) Folded {
+    Each sums;
+    Each differences;
 };
 
 // What the pair filter leaves of the positions before `next`. Bit b of a mask stands for position first + b.
@@ -58,12 +63,12 @@ struct Survivors {
 };
 
 // The places in a pattern that are compared first. They affect only speed, and a search improves them as it goes.
-using Clues = std::array<std::uint8_t, 6>;
+using Clues = std::array<std::uint16_t, 6>;
 
 constexpr Clues first_clues(std::size_t pattern_size) {
     Clues clues{};
     for (std::size_t index = 0; index < clues.size(); ++index) {
-        clues[index] = static_cast<std::uint8_t>((pattern_size - 1) * index / (clues.size() - 1));
+        clues[index] = static_cast<std::uint16_t>((pattern_size - 1) * index / (clues.size() - 1));
     }
     return clues;
 }
@@ -120,14 +125,16 @@ struct Kernels {
     // The least k < count such that one[k] != other[k]; else count.
     std::size_t (*first_difference)(const std::uint8_t* one, const std::uint8_t* other, std::size_t count);
 
-    // The least i < count at which the pattern, of 1 to 256 codes, occurs in the codes; else count.
+    // The least i < count at which the pattern, of 1 to 65,536 codes, occurs in the codes; else count.
     std::size_t (*first_occurrence)(const std::uint8_t* codes, std::size_t count, const std::uint8_t* pattern,
                                     std::size_t pattern_size, Clues& clues);
 
-    // For each limb, the sum over k < count <= max_block of codes[k] * weights[limb * limb_row + k]; and the same for
-    // the codes' mirror image.
-    BlockSums (*weighted_sums)(const std::uint8_t* codes, std::size_t count, std::uint8_t flip,
-                               const std::int16_t* weights);
+    // mirror[k] = behind[-1 - k] ^ flip for k < count. The two do not overlap.
+    void (*write_mirror)(const std::uint8_t* behind, std::size_t count, std::uint8_t flip, std::uint8_t* mirror);
+
+    // For each limb, the total over k < count, which is in [1, max_pairs], of (middle[k] + middle[-1 - k]) *
+    // weights.sums[limb][k]; and the same with middle[k] - middle[-1 - k] for the differences.
+    Folded<LimbSums> (*weighted_sums)(const std::uint8_t* middle, std::size_t count, const Folded<Weights>& weights);
 
     // The bytes of a vector of bits. The last two kernels work on whole vectors.
     std::size_t vector_bytes;

@@ -3,6 +3,7 @@
 #include <array>
 #include <bit>
 #include <cstring>
+#include <memory>
 #include <utility>
 
 #include "kernels/kernel_loops.hpp"
@@ -16,6 +17,7 @@ struct Lanes {
     static constexpr std::size_t width = 16;
     using Bytes = std::uint8_t __attribute__((vector_size(width)));
     using Halves = std::array<std::uint64_t, 2>;
+    static constexpr std::uint64_t each_byte = 0x0101010101010101;
 
     static Bytes load(const std::uint8_t* from) {
         Bytes bytes;
@@ -28,15 +30,28 @@ struct Lanes {
     // Each lane keeps its own bit, and a multiplication adds up the eight bytes of a half.
     static std::uint64_t mask_of(Bytes all_or_nothing) {
         constexpr Bytes bits{1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128};
-        constexpr std::uint64_t each_byte = 0x0101010101010101;
         const auto halves = std::bit_cast<Halves>(all_or_nothing & bits);
         return (halves[0] * each_byte >> 56) | (halves[1] * each_byte >> 56 << 8);
     }
 
+    // Most masks are, and this is much quicker than making one.
+    static bool is_empty(Bytes bytes) {
+        const auto halves = std::bit_cast<Halves>(bytes);
+        return (halves[0] | halves[1]) == 0;
+    }
+
     template <int Shift, int... Pair>
-    static std::uint64_t pair_mask(const std::uint8_t* left, const std::uint8_t* right, std::uint8_t flip,
-                                   std::integer_sequence<int, Pair...> /*pairs*/) {
-        return mask_of(equal(((load(left + Shift + Pair) ^ load(right - Pair) ^ flip) | ...), 0));
+    static Bytes pairing(const std::uint8_t* left, const std::uint8_t* right, std::uint8_t flip) {
+        return std::bit_cast<Bytes>(((load(left + Shift + Pair) == (load(right - Pair) ^ flip)) & ...));
+    }
+
+    template <std::uint8_t Flip, bool Rare, int... Pair>
+    static loops::PairMasks pair_masks(const std::uint8_t* left, const std::uint8_t* right,
+                                       std::integer_sequence<int, Pair...> /*pairs*/) {
+        const Bytes longer = pairing<0, Pair...>(left, right, Flip);
+        const Bytes shorter = Flip == 0 ? pairing<1, Pair...>(left, right, Flip) : Bytes{};
+        return Rare && is_empty(longer | shorter) ? loops::PairMasks{}
+                                                  : loops::PairMasks{mask_of(longer), Flip == 0 ? mask_of(shorter) : 0};
     }
 
     static Bytes load_backwards(const std::uint8_t* behind) {
@@ -46,6 +61,11 @@ struct Lanes {
 
     static std::uint64_t mirror_mask(const std::uint8_t* ahead, const std::uint8_t* behind, std::uint8_t flip) {
         return mask_of(equal(load(ahead) ^ load_backwards(behind), flip));
+    }
+
+    static void write_mirror(const std::uint8_t* behind, std::uint8_t flip, std::uint8_t* mirror) {
+        const Bytes turned = load_backwards(behind) ^ flip;
+        std::memcpy(mirror, &turned, width);
     }
 
     static std::uint64_t disjoint_mask(const std::uint8_t* ahead, const std::uint8_t* behind) {
@@ -63,8 +83,9 @@ struct Lanes {
         }
     }
 
-    static std::uint64_t equal_mask(const std::uint8_t* codes, std::uint8_t code) {
-        return mask_of(equal(load(codes), code));
+    static std::uint64_t match_mask(const std::uint8_t* codes, const std::uint8_t* pattern, auto... places) {
+        const Bytes matches = (equal(load(codes + places), pattern[places]) & ...);
+        return is_empty(matches) ? 0 : mask_of(matches);
     }
 
     static void encode(const std::uint8_t* symbols, Alphabet alphabet, std::uint8_t* codes) {
@@ -82,43 +103,88 @@ struct Lanes {
     }
 };
 
-// Fixed counts and 16-bit operands let the compiler use multiply-add instructions.
-LimbSums weigh(const std::uint8_t* codes, std::size_t count, const std::int16_t* weights) {
-    constexpr std::size_t group = 32;
-    LimbSums sums{};
-    for (std::size_t first = 0; first < count; first += products_per_accumulator) {
-        const std::size_t size = std::min(products_per_accumulator, count - first);
-        const std::size_t padded = (size + group - 1) / group * group;
-        std::array<std::int16_t, products_per_accumulator> values;
-        for (std::size_t index = 0; index < padded; ++index) {
-            values[index] = codes[first + index];
-        }
-        std::fill(values.begin() + size, values.begin() + padded, 0);
-        std::array<std::int32_t, limb_count> accumulators{};
-        for (std::size_t index = 0; index < padded; ++index) {
-#pragma GCC unroll 8
-            for (std::size_t limb = 0; limb < limb_count; ++limb) {
-                accumulators[limb] += values[index] * weights[limb * limb_row + first + index];
-            }
-        }
-        for (std::size_t limb = 0; limb < limb_count; ++limb) {
-            sums[limb] += accumulators[limb];
-        }
-    }
-    return sums;
+std::uint64_t word_at(const std::uint8_t* from) {
+    std::uint64_t word = 0;
+    std::memcpy(&word, from, sizeof word);
+    return word;
 }
 
-BlockSums weighted_sums(const std::uint8_t* codes, std::size_t count, std::uint8_t flip, const std::int16_t* weights) {
-    std::array<std::uint8_t, max_block> mirror;
-    for (std::size_t done = 0; done < count; done += 2 * Lanes::width) {
-        const std::array turned{Lanes::load_backwards(codes + count - done) ^ flip,
-                                Lanes::load_backwards(codes + count - done - Lanes::width) ^ flip};
-        std::memcpy(&mirror[done], turned.data(), sizeof turned);
+// The least k < count whose byte is not 0 in faults(done), which covers the eight from `done` on; else count.
+template <class Faults>
+std::size_t first_fault(std::size_t count, Faults faults) {
+    for (std::size_t done = 0; done < count; done += 16) {
+        const std::uint64_t first = faults(done);
+        const std::uint64_t second = faults(done + 8);
+        if ((first | second) != 0) {
+            const int bit =
+                first != 0 ? std::countr_zero(little_endian(first)) : 64 + std::countr_zero(little_endian(second));
+            return std::min(count, done + static_cast<std::size_t>(bit) / 8);
+        }
     }
-    return {weigh(codes, count, weights), weigh(mirror.data(), count, weights)};
+    return count;
+}
+
+using Values = std::array<std::int16_t, products_per_accumulator>;
+
+// Adds the columns from `first` on to the sums of those before. 16-bit operands let the compiler use multiply-add
+// instructions.
+void weigh(const Values& values, std::size_t count, const Weights& weights, std::size_t first, LimbSums& sums) {
+    std::array<std::int32_t, limb_count> accumulators{};
+    for (std::size_t index = 0; index < count; ++index) {
+#pragma GCC unroll 8
+        for (std::size_t limb = 0; limb < limb_count; ++limb) {
+            accumulators[limb] += values[index] * std::assume_aligned<Lanes::width>(&weights[limb][first])[index];
+        }
+    }
+    for (std::size_t limb = 0; limb < limb_count; ++limb) {
+        sums[limb] = (first == 0 ? 0 : sums[limb]) + accumulators[limb];
+    }
+}
+
+[[gnu::flatten]] Folded<LimbSums> weighted_sums(const std::uint8_t* middle, std::size_t count,
+                                                const Folded<Weights>& weights) {
+    Folded<LimbSums> totals;
+    for (std::size_t first = 0; first < count; first += products_per_accumulator) {
+        const std::size_t size = std::min(products_per_accumulator, count - first);
+        const std::size_t padded = (size + Lanes::width - 1) / Lanes::width * Lanes::width;
+        Folded<Values> values;
+        for (std::size_t done = 0; done < padded; done += Lanes::width) {
+            using Words = std::int16_t __attribute__((vector_size(2 * Lanes::width)));
+            Lanes::Bytes ahead = Lanes::load(middle + first + done);
+            Lanes::Bytes behind = Lanes::load_backwards(middle - first - done);
+            if (size - done < Lanes::width) [[unlikely]] {
+                constexpr Lanes::Bytes lanes{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+                const auto present = std::bit_cast<Lanes::Bytes>(lanes < static_cast<std::uint8_t>(size - done));
+                ahead &= present;
+                behind &= present;
+            }
+            const Words sums = __builtin_convertvector(ahead, Words) + __builtin_convertvector(behind, Words);
+            const Words differences = __builtin_convertvector(ahead, Words) - __builtin_convertvector(behind, Words);
+            std::memcpy(&values.sums[done], &sums, sizeof sums);
+            std::memcpy(&values.differences[done], &differences, sizeof differences);
+        }
+        weigh(values.sums, padded, weights.sums, first, totals.sums);
+        weigh(values.differences, padded, weights.differences, first, totals.differences);
+    }
+    return totals;
 }
 
 }  // namespace
+
+// These two need no mask of lanes, and plain words are turned sooner than vectors.
+template <>
+[[gnu::flatten]] std::size_t loops::first_unpaired<Lanes>(const std::uint8_t* ahead, const std::uint8_t* behind,
+                                                          std::size_t count, std::uint8_t flip) {
+    return first_fault(count, [=](std::size_t done) {
+        return word_at(ahead + done) ^ __builtin_bswap64(word_at(behind - done - 8)) ^ (flip * Lanes::each_byte);
+    });
+}
+
+template <>
+[[gnu::flatten]] std::size_t loops::first_difference<Lanes>(const std::uint8_t* one, const std::uint8_t* other,
+                                                            std::size_t count) {
+    return first_fault(count, [=](std::size_t done) { return word_at(one + done) ^ word_at(other + done); });
+}
 
 constinit const Kernels portable_kernels{"portable",
                                          0,
@@ -127,6 +193,7 @@ constinit const Kernels portable_kernels{"portable",
                                          loops::first_unpaired<Lanes>,
                                          loops::first_difference<Lanes>,
                                          loops::first_occurrence<Lanes>,
+                                         loops::write_mirror<Lanes>,
                                          weighted_sums,
                                          Lanes::width,
                                          loops::look_up<Lanes>,

@@ -24,6 +24,8 @@ __m128i descending_lanes() {
 
 struct Avx2 {
     static constexpr std::size_t width = 32;
+    // Accumulators of the intrinsics' own type cost g++ a move for each addition.
+    using Sums = std::int32_t __attribute__((vector_size(width)));
 
     // Runs a shared loop, compiled for this instruction set.
     template <auto Loop, class... Arguments>
@@ -37,8 +39,11 @@ struct Avx2 {
     [[gnu::target("avx2")]] static __m256i repeat(std::uint8_t byte) {
         return _mm256_set1_epi8(static_cast<char>(byte));
     }
+    [[gnu::target("avx2")]] static std::uint64_t mask_of(__m256i all_or_nothing) {
+        return static_cast<std::uint32_t>(_mm256_movemask_epi8(all_or_nothing));
+    }
     [[gnu::target("avx2")]] static std::uint64_t equal(__m256i bytes, std::uint8_t value) {
-        return static_cast<std::uint32_t>(_mm256_movemask_epi8(_mm256_cmpeq_epi8(bytes, repeat(value))));
+        return mask_of(_mm256_cmpeq_epi8(bytes, repeat(value)));
     }
 
     // The same as load(from + Bytes). Most such loads would cross a cache line; these two serve every shift.
@@ -48,10 +53,20 @@ struct Avx2 {
     }
 
     template <int Shift, int... Pair>
-    [[gnu::target("avx2")]] static std::uint64_t pair_mask(const std::uint8_t* left, const std::uint8_t* right,
-                                                           std::uint8_t flip,
-                                                           std::integer_sequence<int, Pair...> /*pairs*/) {
-        return equal(((shifted<Shift + Pair>(left) ^ shifted<16 - Pair>(right - 16) ^ repeat(flip)) | ...), 0);
+    [[gnu::target("avx2")]] static __m256i pairing(const std::uint8_t* left, const std::uint8_t* right,
+                                                   std::uint8_t flip) {
+        const __m256i later = load(right) ^ repeat(flip);
+        const __m256i earlier = load(right - 16) ^ repeat(flip);
+        return (_mm256_cmpeq_epi8(shifted<Shift + Pair>(left),
+                                  Pair == 0 ? later : _mm256_alignr_epi8(later, earlier, 16 - Pair)) &
+                ...);
+    }
+
+    template <std::uint8_t Flip, bool Rare, int... Pair>
+    [[gnu::target("avx2")]] static loops::PairMasks pair_masks(const std::uint8_t* left, const std::uint8_t* right,
+                                                               std::integer_sequence<int, Pair...> /*pairs*/) {
+        return {mask_of(pairing<0, Pair...>(left, right, Flip)),
+                Flip == 0 ? mask_of(pairing<1, Pair...>(left, right, Flip)) : 0};
     }
 
     [[gnu::target("avx2")]] static __m256i load_backwards(const std::uint8_t* behind) {
@@ -63,6 +78,11 @@ struct Avx2 {
     [[gnu::target("avx2")]] static std::uint64_t mirror_mask(const std::uint8_t* ahead, const std::uint8_t* behind,
                                                              std::uint8_t flip) {
         return equal(load(ahead) ^ load_backwards(behind), flip);
+    }
+
+    [[gnu::target("avx2")]] static void write_mirror(const std::uint8_t* behind, std::uint8_t flip,
+                                                     std::uint8_t* mirror) {
+        _mm256_storeu_si256(reinterpret_cast<__m256i*>(mirror), load_backwards(behind) ^ repeat(flip));
     }
 
     [[gnu::target("avx2")]] static std::uint64_t disjoint_mask(const std::uint8_t* ahead, const std::uint8_t* behind) {
@@ -86,8 +106,9 @@ struct Avx2 {
         _mm256_storeu_si256(reinterpret_cast<__m256i*>(codes), coded);
     }
 
-    [[gnu::target("avx2")]] static std::uint64_t equal_mask(const std::uint8_t* codes, std::uint8_t code) {
-        return equal(load(codes), code);
+    [[gnu::target("avx2")]] static std::uint64_t match_mask(const std::uint8_t* codes, const std::uint8_t* pattern,
+                                                            auto... places) {
+        return mask_of((_mm256_cmpeq_epi8(load(codes + places), repeat(pattern[places])) & ...));
     }
 
     [[gnu::target("avx2")]] static void encode(const std::uint8_t* symbols, Alphabet alphabet, std::uint8_t* codes) {
@@ -105,13 +126,13 @@ struct Avx2 {
         _mm256_storeu_si256(reinterpret_cast<__m256i*>(codes), coded);
     }
 
-    // Two lanes of an accumulator hold a quarter of a block's products: the most that fit in 32 bits. So they are
+    // Two lanes of an accumulator hold a quarter of a limb's products: the most that fit in 32 bits. So they are
     // widened before more of them meet.
-    [[gnu::target("avx2")]] static void add_lanes(const __m256i (&accumulators)[limb_count], LimbSums& sums) {
+    [[gnu::target("avx2")]] static void add_lanes(const Sums (&accumulators)[limb_count], LimbSums& sums) {
 #pragma GCC unroll 4
         for (std::size_t pair = 0; pair < limb_count / 2; ++pair) {
-            const __m256i first = accumulators[2 * pair];
-            const __m256i second = accumulators[2 * pair + 1];
+            const __m256i first = __m256i(accumulators[2 * pair]);
+            const __m256i second = __m256i(accumulators[2 * pair + 1]);
             const __m256i both =
                 _mm256_add_epi32(_mm256_unpacklo_epi32(first, second), _mm256_unpackhi_epi32(first, second));
             const __m256i wide = _mm256_add_epi64(_mm256_cvtepi32_epi64(_mm256_castsi256_si128(both)),
@@ -121,34 +142,40 @@ struct Avx2 {
         }
     }
 
-    template <bool Backward>
-    [[gnu::target("avx2")]] static void weigh(const std::uint8_t* codes, std::size_t count, std::uint8_t flip,
-                                              const std::int16_t* weights, LimbSums& sums) {
+    // Each half of the vector gets all 16 codes, so that one shuffle both turns and widens them.
+    [[gnu::target("avx2")]] static __m256i widen_backwards(const std::uint8_t* behind) {
+        return _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(load16(behind - width / 2)),
+                                   _mm256_setr_epi8(15, -1, 14, -1, 13, -1, 12, -1, 11, -1, 10, -1, 9, -1, 8, -1, 7, -1,
+                                                    6, -1, 5, -1, 4, -1, 3, -1, 2, -1, 1, -1, 0, -1));
+    }
+
+    template <bool Differences>
+    [[gnu::target("avx2")]] static void weigh(const std::uint8_t* middle, std::size_t count, const Weights& weights,
+                                              LimbSums& sums) {
         const __m256i lanes = _mm256_setr_epi16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
-        __m256i accumulators[limb_count] = {};
+        Sums accumulators[limb_count] = {};
         for (std::size_t done = 0; done < count; done += width / 2) {
-            __m256i values = _mm256_cvtepu8_epi16(
-                Backward ? _mm_shuffle_epi8(load16(codes + count - done - width / 2), descending_lanes()) ^
-                               _mm_set1_epi8(static_cast<char>(flip))
-                         : load16(codes + done));
-            if (count - done < width / 2) {
+            const __m256i ahead = _mm256_cvtepu8_epi16(load16(middle + done));
+            const __m256i behind = widen_backwards(middle - done);
+            __m256i values = Differences ? _mm256_sub_epi16(ahead, behind) : _mm256_add_epi16(ahead, behind);
+            if (count - done < width / 2) [[unlikely]] {
                 values &= _mm256_cmpgt_epi16(_mm256_set1_epi16(static_cast<std::int16_t>(count - done)), lanes);
             }
 #pragma GCC unroll 8
             for (std::size_t limb = 0; limb < limb_count; ++limb) {
-                const __m256i products = _mm256_madd_epi16(values, load(weights + limb * limb_row + done));
-                accumulators[limb] = _mm256_add_epi32(accumulators[limb], products);
+                accumulators[limb] += Sums(_mm256_madd_epi16(values, load(&weights[limb][done])));
             }
         }
         add_lanes(accumulators, sums);
     }
 
-    [[gnu::target("avx2")]] static BlockSums weighted_sums(const std::uint8_t* codes, std::size_t count,
-                                                           std::uint8_t flip, const std::int16_t* weights) {
-        BlockSums sums;
-        weigh<false>(codes, count, flip, weights, sums.forward);
-        weigh<true>(codes, count, flip, weights, sums.backward);
-        return sums;
+    [[gnu::target("avx2"), gnu::flatten]] static Folded<LimbSums> weighted_sums(const std::uint8_t* middle,
+                                                                                std::size_t count,
+                                                                                const Folded<Weights>& weights) {
+        Folded<LimbSums> totals;
+        weigh<false>(middle, count, weights.sums, totals.sums);
+        weigh<true>(middle, count, weights.differences, totals.differences);
+        return totals;
     }
 };
 
@@ -175,11 +202,16 @@ struct Avx512 {
     }
 
     template <int Shift, int... Pair>
-    [[gnu::target("avx512bw")]] static std::uint64_t pair_mask(const std::uint8_t* left, const std::uint8_t* right,
-                                                               std::uint8_t flip,
-                                                               std::integer_sequence<int, Pair...> /*pairs*/) {
+    [[gnu::target("avx512bw")]] static std::uint64_t pairing(const std::uint8_t* left, const std::uint8_t* right,
+                                                             std::uint8_t flip) {
         const __m512i faults = ((shifted<Shift + Pair>(left) ^ shifted<16 - Pair>(right - 16) ^ repeat(flip)) | ...);
         return _mm512_testn_epi8_mask(faults, faults);
+    }
+
+    template <std::uint8_t Flip, bool Rare, int... Pair>
+    [[gnu::target("avx512bw")]] static loops::PairMasks pair_masks(const std::uint8_t* left, const std::uint8_t* right,
+                                                                   std::integer_sequence<int, Pair...> /*pairs*/) {
+        return {pairing<0, Pair...>(left, right, Flip), Flip == 0 ? pairing<1, Pair...>(left, right, Flip) : 0};
     }
 
     [[gnu::target("avx512bw")]] static std::uint64_t mirror_mask(const std::uint8_t* ahead, const std::uint8_t* behind,
@@ -189,8 +221,10 @@ struct Avx512 {
         return _mm512_cmpeq_epi8_mask(load(ahead) ^ reversed, repeat(flip));
     }
 
-    [[gnu::target("avx512bw")]] static std::uint64_t equal_mask(const std::uint8_t* codes, std::uint8_t code) {
-        return _mm512_cmpeq_epi8_mask(load(codes), repeat(code));
+    [[gnu::target("avx512bw")]] static std::uint64_t match_mask(const std::uint8_t* codes, const std::uint8_t* pattern,
+                                                                auto... places) {
+        const __m512i faults = ((load(codes + places) ^ repeat(pattern[places])) | ...);
+        return _mm512_testn_epi8_mask(faults, faults);
     }
 
     [[gnu::target("avx512bw")]] static void encode(const std::uint8_t* symbols, Alphabet alphabet,
@@ -208,38 +242,37 @@ struct Avx512 {
     }
 
     [[gnu::target("avx512bw")]] static void add_lanes(const __m512i (&accumulators)[limb_count], LimbSums& sums) {
-        __m256i folded[limb_count];
+        Avx2::Sums folded[limb_count];
 #pragma GCC unroll 8
         for (std::size_t limb = 0; limb < limb_count; ++limb) {
-            folded[limb] = _mm256_add_epi32(_mm512_maskz_extracti64x4_epi64(0xF, accumulators[limb], 0),
-                                            _mm512_maskz_extracti64x4_epi64(0xF, accumulators[limb], 1));
+            folded[limb] = Avx2::Sums(_mm512_maskz_extracti64x4_epi64(0xF, accumulators[limb], 0)) +
+                           Avx2::Sums(_mm512_maskz_extracti64x4_epi64(0xF, accumulators[limb], 1));
         }
         Avx2::add_lanes(folded, sums);
     }
 
-    // There are registers enough for both directions to share each load of weights.
-    [[gnu::target("avx512bw,avx512vnni"), gnu::flatten]] static BlockSums weighted_sums(const std::uint8_t* codes,
-                                                                                        std::size_t count,
-                                                                                        std::uint8_t flip,
-                                                                                        const std::int16_t* weights) {
-        __m512i forward[limb_count] = {};
-        __m512i backward[limb_count] = {};
+    // There are registers enough to take the sums and the differences in one pass.
+    [[gnu::target("avx512bw,avx512vnni"), gnu::flatten]] static Folded<LimbSums> weighted_sums(
+        const std::uint8_t* middle, std::size_t count, const Folded<Weights>& weights) {
+        __m512i of_sums[limb_count] = {};
+        __m512i of_differences[limb_count] = {};
         for (std::size_t done = 0; done < count; done += width / 2) {
             const auto present = static_cast<__mmask32>((std::uint64_t{1} << std::min(count - done, width / 2)) - 1);
-            const __m512i ahead = _mm512_maskz_cvtepu8_epi16(present, Avx2::load(codes + done));
-            const __m512i behind =
-                _mm512_maskz_cvtepu8_epi16(present, Avx2::load_backwards(codes + count - done) ^ Avx2::repeat(flip));
+            const __m512i ahead = _mm512_maskz_cvtepu8_epi16(present, Avx2::load(middle + done));
+            const __m512i behind = _mm512_maskz_cvtepu8_epi16(present, Avx2::load_backwards(middle - done));
+            const __m512i sums = _mm512_add_epi16(ahead, behind);
+            const __m512i differences = _mm512_sub_epi16(ahead, behind);
 #pragma GCC unroll 8
             for (std::size_t limb = 0; limb < limb_count; ++limb) {
-                const __m512i row = load(weights + limb * limb_row + done);
-                forward[limb] = _mm512_dpwssd_epi32(forward[limb], ahead, row);
-                backward[limb] = _mm512_dpwssd_epi32(backward[limb], behind, row);
+                of_sums[limb] = _mm512_dpwssd_epi32(of_sums[limb], sums, load(&weights.sums[limb][done]));
+                of_differences[limb] =
+                    _mm512_dpwssd_epi32(of_differences[limb], differences, load(&weights.differences[limb][done]));
             }
         }
-        BlockSums sums;
-        add_lanes(forward, sums.forward);
-        add_lanes(backward, sums.backward);
-        return sums;
+        Folded<LimbSums> totals;
+        add_lanes(of_sums, totals.sums);
+        add_lanes(of_differences, totals.differences);
+        return totals;
     }
 };
 
@@ -249,7 +282,7 @@ constexpr Kernels kernels_of(std::string_view name, unsigned needs) {
             Lanes::template run<loops::first_unpaired<Lanes>>, Lanes::template run<loops::first_difference<Lanes>>,
             Lanes::template run<loops::first_occurrence<Lanes>, const std::uint8_t*, std::size_t, const std::uint8_t*,
                                 std::size_t, Clues&>,
-            Lanes::weighted_sums, Lanes::width,
+            Avx2::run<loops::write_mirror<Avx2>>, Lanes::weighted_sums, Lanes::width,
             // Little of the time is spent in these three, so one version serves.
             Avx2::run<loops::look_up<Avx2>>, Avx2::run<loops::failing_pairs<Avx2>>, Avx2::run<loops::slice<Avx2>>,
             Lanes::template run<loops::spread<Lanes::width>>,

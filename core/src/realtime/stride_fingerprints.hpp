@@ -25,6 +25,9 @@ public:
             entry = power;
             power = power * base;
         }
+        for (std::size_t exponent = 0; exponent < stride; ++exponent) {
+            flips_ = multiply_add(Field(flip), powers_[exponent], flips_);
+        }
     }
 
     void reset() {
@@ -38,13 +41,14 @@ public:
     void take(Code code) {
         forward_.add(code, powers_[taken_]);
         ++taken_;
-        backward_.add(code ^ flip_, powers_[stride - taken_]);
+        backward_.add(code, powers_[stride - taken_]);
     }
 
     // taken() == stride. Starts the next stride.
     Fingerprint<Field> finish(Fingerprint<Field> prefix) {
+        const Field mirrored = from_halves<Field>(backward_.low, backward_.high);
         prefix.append({powers_.back(), from_halves<Field>(forward_.low, forward_.high),
-                       from_halves<Field>(backward_.low, backward_.high)});
+                       flip_ == 0 ? mirrored : flips_ - mirrored});
         reset();
         return prefix;
     }
@@ -63,9 +67,10 @@ private:
 
     std::uint8_t flip_;
     std::array<Field, stride + 1> powers_;  // base^k
+    Field flips_ = Field(0);                // the sum of flip * base^k over a stride
     std::size_t taken_ = 0;
     Sum forward_;
-    Sum backward_;
+    Sum backward_;  // of the codes, and not yet of their partners
 };
 
 }  // namespace palstream::core

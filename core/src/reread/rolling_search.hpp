@@ -8,24 +8,13 @@
 #include <algorithm>
 #include <cstdint>
 
+#include "field/inverse.hpp"
 #include "field/residue.hpp"
 #include "reread/tape.hpp"
 #include "symbols/alphabet.hpp"
 #include "symbols/palindrome.hpp"
 
 namespace palstream::core {
-
-// By Fermat's little theorem. value != 0
-template <class Field>
-constexpr Field inverse_of(Field value) {
-    Field inverse(1);
-    for (Uint128 exponent = Field::modulus - 2; exponent != 0; exponent /= 2, value = value * value) {
-        if (exponent % 2 == 1) {
-            inverse = inverse * value;
-        }
-    }
-    return inverse;
-}
 
 // Of the codes s[0..n), with a base r, and s' the partner of s:
 template <class Field>

@@ -93,9 +93,9 @@ private:
     // Loaded on both sides of a view. While the answer is shorter than this, one buffer serves all the readers, and
     // after that one load serves many neighbouring centres.
     static constexpr std::uint64_t slack = 256;
-    // Each symbol that the read function is asked for, or that is coded one by one, is charged as this many pairs. So
-    // the budget bounds those too, at Tuning::credit_per_symbol / reread_cost for each symbol passed.
-    static constexpr std::uint64_t reread_cost = 16;
+    // Each symbol that the read function is asked for is charged as this many pairs, and more if it is coded on its
+    // own. So the budget bounds those too, at Tuning::credit_per_symbol / reread_cost for each symbol passed.
+    static constexpr std::uint64_t reread_cost = is_wide ? 16 : 5;
     static constexpr std::uint64_t wide_pair_cost = 16;  // they are compared one by one
     static constexpr std::size_t page_size = max_view + 2 * (slack + kernel_margin);
 

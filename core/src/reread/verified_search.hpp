@@ -16,6 +16,12 @@
 
 namespace palstream::core {
 
+// This fallback is several times slower than Scanner's, so a survivor is charged only about what it takes.
+template <class Symbol>
+constexpr Tuning tuning_for_longest() {
+    return {.chunk = Tape<Symbol>::max_chunk, .survivor_cost = 512};
+}
+
 template <class Symbol>
 bool is_palindrome(Tape<Symbol>& tape, Palindrome candidate, std::size_t chunk) {
     const std::uint64_t end = candidate.end();
@@ -37,6 +43,8 @@ std::optional<Palindrome> attempt_longest(Tape<Symbol>& tape, Field base, const 
     Palindrome best;
     PairSearch<> pairs(size, tape.flip(), tape.kernels(), tuning);
     pairs.reset(0);
+    // One long palindrome is measured all at once, before the symbols that it covers have earned anything.
+    pairs.budget().earn(size / 2);
     for (std::uint64_t done = 0; done < size && pairs.can_improve(best);) {
         if (pairs.budget().exhausted()) {
             const std::uint64_t stop = std::min(size, done + pairs.budget().stay(best.length));

@@ -40,7 +40,7 @@ public:
         for (std::uint64_t done = checkpoints_.position(); done < stop;) {
             const Heads::Segment segment = open_segment(done, stop);
             // A new run can as well be found at the end of the next head.
-            if (segment.run.period != 0 || segment.to != checkpoints_.next_checkpoint() || segment.to == stop) {
+            if (segment.run.period != 0 || heads_.completes_head(segment) || segment.to == stop) {
                 heads_.follow_run(segment);
             }
             heads_.close(segment);
@@ -115,7 +115,7 @@ private:
             }
             catch_up(ends[next]);
             checkpoints_.check(candidates.newest_first[next], ends[next], checkpoints_.prefix(), best);
-            ends[next] = end_after(next, ends[next]);
+            ends[next] = end_after(next, ends[next] + heads_.least_gap(candidates.newest_first[next]) - 1);
         }
     }
 

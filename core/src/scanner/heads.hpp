@@ -89,13 +89,15 @@ public:
         }
     }
 
-    // Keeps the head that the segment completes, if any.
+    [[nodiscard]] bool completes_head(const Segment& segment) const { return !empty() && segment.to == next_ + size_; }
+
+    // Keeps the head that the segment completes, if any. Call follow_run first.
     void close(const Segment& segment) {
-        if (!empty() && segment.to == next_ + size_) {
+        if (completes_head(segment)) {
             const std::size_t slot = schedule_.slot(next_ + 1);
-            write_mirror(recent_.at(segment.to), size_, flip_, mirror_of(slot));
-            heads_[slot].period = static_cast<std::uint8_t>(run_.period);
-            heads_[slot].clues = first_clues(size_);
+            kernels_.write_mirror(recent_.at(segment.to), size_, flip_, mirror_of(slot));
+            heads_[slot].period = static_cast<std::uint16_t>(run_.period);
+            heads_[slot].clues = first_clues_;
             next_ += schedule_.spacing();
         }
     }
@@ -125,6 +127,11 @@ public:
         return end;
     }
 
+    // After a likely end, the next is at least this much further: a head that recurs sooner is part of a run.
+    [[nodiscard]] std::uint64_t least_gap(Candidates::Checkpoint from) const {
+        return from.start == next_ || heads_[from.slot].period != 0 ? 1 : size_ / 2 + 1;
+    }
+
     [[nodiscard]] bool is_valid(std::uint64_t position) const {
         return run_.period <= size_ / 2 && (empty() || position < next_ + size_);
     }
@@ -132,7 +139,7 @@ public:
 private:
     struct Head {
         std::uint64_t run_end;  // written when its run ends
-        std::uint8_t period;    // of the run that it is part of, or 0
+        std::uint16_t period;   // of the run that it is part of, or 0
         Clues clues;
     };
 
@@ -161,9 +168,9 @@ private:
     // A head is complete before the next checkpoint comes.
     static std::size_t size_for(const Plan& plan, const Tuning& tuning) {
         const std::uint64_t spacing = plan.schedule().empty() ? 0 : plan.schedule().spacing();
-        return spacing < tuning.least_head_spacing
-                   ? 0
-                   : std::clamp<std::uint64_t>(spacing / tuning.heads_per_spacing, 2, tuning.head);
+        const std::uint64_t longest = std::min<std::uint64_t>(spacing / tuning.heads_per_spacing, tuning.head);
+        const std::uint64_t size = plan.schedule().slots() > tuning.most_long_heads ? longest / 2 : longest;
+        return spacing < tuning.least_head_spacing ? 0 : std::max<std::uint64_t>(size, 2);
     }
     static std::uint64_t slots_for(const Plan& plan, const Tuning& tuning) {
         return size_for(plan, tuning) == 0 ? 0 : plan.schedule().slots();
@@ -182,6 +189,7 @@ private:
     const Schedule& schedule_;
     std::uint8_t flip_;
     std::size_t size_;
+    Clues first_clues_ = first_clues(size_);
     const RecentSymbols& recent_;
     const Kernels& kernels_;
     Buffer<Head> heads_;            // by slot

@@ -73,6 +73,10 @@ public:
         for (std::size_t plane = 0; plane < used_; ++plane) {
             planes_[plane].append(chunk.size(), [&](std::uint8_t* bytes) { write(chunk, plane, bytes); });
         }
+        // The next chunk comes from memory while this one is searched.
+        for (std::size_t next = 0; next < std::min(most, symbols.size()); next += cache_line / sizeof(Symbol)) {
+            __builtin_prefetch(&symbols[next]);
+        }
     }
 
     // As a text for PairSearch.
@@ -95,7 +99,7 @@ public:
 
 private:
     // They are seldom used, so they trade some speed for memory.
-    static Size upper(Size size) { return {size.kept, size.chunk / 5 + 1, size.kept / 4}; }
+    static Size upper(Size size) { return {size.kept, 2 * size.chunk / 5 + 1, size.kept / 4}; }
 
     // Several planes go in steps, because one may match far beyond the place where another fails.
     template <class Compare>

@@ -19,18 +19,6 @@ std::size_t short_period(const RecentCodes& recent, std::uint64_t end, std::size
     return period <= half && std::memcmp(codes, codes + period, head - period) == 0 ? period : 0;
 }
 
-void write_mirror(const std::uint8_t* end, std::size_t count, std::uint8_t flip, std::uint8_t* mirror) {
-    std::size_t done = 0;
-    for (std::uint64_t word = 0; count - done >= sizeof word; done += sizeof word) {
-        std::memcpy(&word, end - done - sizeof word, sizeof word);
-        word = __builtin_bswap64(word) ^ (flip * 0x0101'0101'0101'0101U);
-        std::memcpy(mirror + done, &word, sizeof word);
-    }
-    for (; done < count; ++done) {
-        mirror[done] = *(end - done - 1) ^ flip;
-    }
-}
-
 std::uint64_t period_begin(const RecentCodes& recent, std::size_t period, std::uint64_t from, std::uint64_t stop) {
     while (from - stop >= stride &&
            std::memcmp(recent.at(from - stride), recent.at(from - stride + period), stride) == 0) {

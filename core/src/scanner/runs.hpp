@@ -18,9 +18,6 @@ struct Run {
 // The smallest period of the `head` codes before `end` if it is at most head / 2, else 0.
 std::size_t short_period(const RecentCodes& recent, std::uint64_t end, std::size_t head, const Kernels& kernels);
 
-// Writes the mirror image of the `count` codes before `end`.
-void write_mirror(const std::uint8_t* end, std::size_t count, std::uint8_t flip, std::uint8_t* mirror);
-
 // The codes from `from` on have the period. Returns how far back it goes, down to `stop`.
 std::uint64_t period_begin(const RecentCodes& recent, std::size_t period, std::uint64_t from, std::uint64_t stop);
 

@@ -11,7 +11,7 @@ namespace palstream::core {
 
 // A, C, G and T are 0 to 3, so a base and its complement differ in both low bits.
 inline constexpr std::uint8_t complement_flip = 3;
-// Its partner would be 7, which is no symbol's code.
+// It would pair with 7, which is no symbol's code.
 inline constexpr std::uint8_t unpaired_code = 4;
 inline constexpr std::uint8_t lower_case_bit = 0x20;
 

@@ -1,9 +1,11 @@
-// Where the base comes from, and that fingerprints by blocks equal those taken symbol by symbol.
+// Where the base comes from, and that fingerprints equal their definition, by blocks and symbol by symbol.
+#include <numeric>
 #include <random>
 #include <set>
 #include <vector>
 
 #include <gtest/gtest.h>
+#include <boost/multiprecision/cpp_int.hpp>
 
 #include "api/admission.hpp"
 #include "field/random_base.hpp"
@@ -59,7 +61,32 @@ std::vector<Field127> hard_bases() {
             core::random_base(1)};
 }
 
-TEST(BlockFingerprints, EqualThoseTakenSymbolBySymbol) {
+// Of each prefix, by Boost.Multiprecision.
+std::vector<core::Fingerprint<Field127>> defined_fingerprints(const std::vector<std::uint32_t>& symbols,
+                                                              Alphabet alphabet, Field127 base) {
+    using Number = boost::multiprecision::uint256_t;
+    const Number prime = (Number(1) << 127) - 1;
+    const Number factor =
+        Number(static_cast<std::uint64_t>(base.value() >> 64)) << 64 | static_cast<std::uint64_t>(base.value());
+    const auto residue = [](const Number& value) {
+        return Field127(Uint128{static_cast<std::uint64_t>(value >> 64)} << 64 |
+                        static_cast<std::uint64_t>(value & UINT64_MAX));
+    };
+    Number power = 1;
+    Number forward = 0;
+    Number backward = 0;
+    std::vector prefixes{core::Fingerprint<Field127>::empty()};
+    for (const std::uint32_t symbol : symbols) {
+        const Number code = core::code_of(alphabet, symbol);
+        forward = (forward + code * power) % prime;
+        backward = (backward * factor + (alphabet == Alphabet::dna ? prime + 3 - code : code)) % prime;
+        power = power * factor % prime;
+        prefixes.push_back({residue(power), residue(forward), residue(backward)});
+    }
+    return prefixes;
+}
+
+TEST(Fingerprints, AreAsDefinedByBlocksOfEverySizeAndSymbolBySymbol) {
     constexpr std::size_t size = 2 * core::max_block + 40;
     std::mt19937 random(1);
     const core::Tuning tuning;
@@ -75,19 +102,24 @@ TEST(BlockFingerprints, EqualThoseTakenSymbolBySymbol) {
         });
         const std::uint8_t flip = core::flip_of(alphabet);
         for (const Field127 base : hard_bases()) {
-            std::vector expected{core::Fingerprint<Field127>::empty()};
-            for (const std::uint32_t symbol : symbols) {
-                expected.push_back(expected.back());
-                expected.back().append(core::code_of(alphabet, symbol), flip, base);
+            const auto expected = defined_fingerprints(symbols, alphabet, base);
+            for (std::size_t position = 0; position < size; ++position) {
+                auto prefix = expected[position];
+                prefix.append(core::code_of(alphabet, symbols[position]), flip, base);
+                ASSERT_TRUE(prefix == expected[position + 1]) << position << " codes of " << bits << " bits";
             }
+            // With one base and one plane, every count up to a block and a half.
+            const bool tries_all = bits == 7 && base == hard_bases().back();
+            std::vector<std::size_t> counts(tries_all ? tuning.block * 3 / 2 : tuning.least_block + 2);
+            std::iota(counts.begin(), counts.end(), 0);
+            counts.insert(counts.end(), {tuning.block - 2, tuning.block - 1, tuning.block, tuning.block + 1, size - 3});
             for (std::size_t kernel = 0; kernel < supported_kernels().size(); ++kernel) {
                 core::RecentSymbols recent({size, tuning.chunk}, alphabet, kernels_of({kernel}), dirty_memory());
                 for (std::span<const std::uint32_t> left = symbols; !left.empty();) {
                     recent.take(left, [] {});
                 }
                 core::BlockFingerprints<Field127> blocks(base, flip, kernels_of({kernel}), tuning, dirty_memory());
-                for (const std::size_t count : {std::size_t{0}, tuning.least_block - 1, tuning.least_block,
-                                                tuning.block - 1, tuning.block, tuning.block + 1, size - 3}) {
+                for (const std::size_t count : counts) {
                     auto prefix = expected[3];
                     blocks.append(prefix, recent, 3, 3 + count);
                     ASSERT_TRUE(prefix == expected[3 + count])

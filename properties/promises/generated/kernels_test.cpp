@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include <boost/multiprecision/cpp_int.hpp>
 #include <reference/inputs.hpp>
 
 #include "kernels/kernels.hpp"
@@ -261,9 +262,9 @@ TEST_P(Kernel, ProbesEachCentre) {
 
 TEST_P(Kernel, FindsTheFirstSurvivors) {
     for (const std::uint8_t flip : flips) {
-        for (const std::size_t depth : {1U, 2U, 3U, 4U, 5U, 6U, 7U, 12U, 13U, 24U, 60U, 128U}) {
+        for (const std::size_t depth : {1U, 2U, 3U, 4U, 5U, 6U, 7U, 12U, 13U, 24U, 35U, 36U, 37U, 60U, 128U}) {
             for (std::size_t count = 1; count <= most; ++count) {
-                const Bytes lefts = padded(count + depth, 1, 1 + depth / 3);
+                const Bytes lefts = padded(count + depth, 1, 1 + depth / (1 + count % 3));
                 const Bytes rights = padded(count + depth - 1, 1 ^ flip, 1 + random_.below(depth));
                 const std::uint8_t* left = &lefts[margin];
                 const std::uint8_t* right = &rights[margin + depth - 1];
@@ -317,7 +318,7 @@ TEST_P(Kernel, FindsTheFirstUnpaired) {
 }
 
 TEST_P(Kernel, FindsTheFirstOccurrence) {
-    for (const std::size_t size : {1U, 2U, 5U, 6U, 7U, 12U, 13U, 32U, 64U, 65U, 256U}) {
+    for (const std::size_t size : {1U, 2U, 5U, 6U, 7U, 12U, 13U, 32U, 64U, 65U, 256U, 512U}) {
         for (std::size_t count = 1; count <= most; ++count) {
             const Bytes codes = padded(count + size - 1, 200, 1 + random_.below(size));
             const std::uint8_t* source = &codes[margin + random_.below(count + 8)];
@@ -325,7 +326,7 @@ TEST_P(Kernel, FindsTheFirstOccurrence) {
             const std::span pattern(&around[margin], size);
             std::copy_n(source, size, pattern.begin());
             core::Clues clues = core::first_clues(size);
-            clues[count % clues.size()] = static_cast<std::uint8_t>(random_.below(size));
+            clues[count % clues.size()] = static_cast<std::uint16_t>(random_.below(size));
             ASSERT_EQ(kernels_->first_occurrence(&codes[margin], count, pattern.data(), size, clues),
                       first_where(count,
                                   [&](std::size_t i) {
@@ -336,29 +337,61 @@ TEST_P(Kernel, FindsTheFirstOccurrence) {
     }
 }
 
-// With random weights, and with those that bring an accumulator closest to overflow.
-TEST_P(Kernel, SumsTheWeights) {
-    std::vector<std::int16_t> weights(core::limb_count * core::limb_row);
-    for (const int extreme : {0, -32768, 32767}) {
-        for (std::int16_t& weight : weights) {
-            weight = static_cast<std::int16_t>(extreme != 0 ? extreme : static_cast<int>(random_.below(65536)));
-        }
-        for (std::size_t count = core::max_block; count > 0;
-             count -= count > core::max_block - 32 || count < 40 ? 1 : 7) {
-            const std::uint8_t flip = flips[count % 2];
-            const Bytes codes = padded(count, 255 ^ flip, extreme != 0 ? 100000 : 1);
-            core::BlockSums expected{};
-            for (std::size_t limb = 0; limb < core::limb_count; ++limb) {
-                const std::int16_t* row = &weights[limb * core::limb_row];
-                for (std::size_t k = 0; k < count; ++k) {
-                    expected.forward[limb] += codes[margin + k] * row[k];
-                    expected.backward[limb] += (codes[margin + count - 1 - k] ^ flip) * row[k];
-                }
-            }
-            const core::BlockSums sums = kernels_->weighted_sums(&codes[margin], count, flip, weights.data());
-            ASSERT_EQ(std::pair(sums.forward, sums.backward), std::pair(expected.forward, expected.backward)) << count;
+TEST_P(Kernel, WritesTheMirrorImage) {
+    for (const std::uint8_t flip : flips) {
+        for (std::size_t count = 0; count <= most; ++count) {
+            const Bytes codes = random_bytes(count);
+            Bytes mirror = random_bytes(count + margin);
+            Bytes expected = mirror;
+            std::transform(codes.rbegin(), codes.rend(), expected.begin(),
+                           [flip](std::uint8_t code) { return static_cast<std::uint8_t>(code ^ flip); });
+            kernels_->write_mirror(codes.data() + count, count, flip, mirror.data());
+            ASSERT_EQ(mirror, expected) << count;
         }
     }
+}
+
+// At every size. With random weights and codes, and with those that bring an accumulator closest to overflow.
+TEST_P(Kernel, SumsTheWeights) {
+    using Exact = boost::multiprecision::checked_int128_t;
+    struct Extreme {
+        std::int16_t weight;
+        std::uint8_t behind;
+        std::uint8_t ahead;
+    };
+    Exact largest = 0;
+    for (const Extreme extreme :
+         {Extreme{}, {-32768, 255, 255}, {32767, 255, 255}, {-32768, 0, 255}, {-32768, 255, 0}}) {
+        core::Folded<core::Weights> weights{};
+        for (core::Weights* rows : {&weights.sums, &weights.differences}) {
+            for (auto& row : *rows) {
+                std::generate(row.begin(), row.end(), [&] {
+                    return extreme.weight != 0 ? extreme.weight : static_cast<std::int16_t>(random_.next());
+                });
+            }
+        }
+        constexpr std::size_t middle = margin + core::max_pairs;
+        Bytes codes = random_bytes(2 * middle);
+        if (extreme.weight != 0) {
+            std::fill_n(codes.begin(), middle, extreme.behind);
+            std::fill_n(codes.rbegin(), middle, extreme.ahead);
+        }
+        core::Folded<std::array<Exact, core::limb_count>> expected;
+        for (std::size_t pair = 0; pair < core::max_pairs; ++pair) {
+            const Bytes block(&codes[middle - pair - 1 - margin], &codes[middle + pair + margin] + 1);
+            const auto totals = kernels_->weighted_sums(&block[block.size() / 2], pair + 1, weights);
+            const Exact ahead = codes[middle + pair];
+            const Exact behind = codes[middle - 1 - pair];
+            for (std::size_t limb = 0; limb < core::limb_count; ++limb) {
+                expected.sums[limb] += (ahead + behind) * weights.sums[limb][pair];
+                expected.differences[limb] += (ahead - behind) * weights.differences[limb][pair];
+                ASSERT_EQ(expected.sums[limb], totals.sums[limb]) << pair + 1 << " pairs";
+                ASSERT_EQ(expected.differences[limb], totals.differences[limb]) << pair + 1 << " pairs";
+            }
+        }
+        largest = std::max<Exact>(largest, -expected.sums[0]);
+    }
+    EXPECT_EQ(largest, core::max_pairs * core::largest_product);
 }
 
 TEST_P(Kernel, IsChosenOnlyWithEveryFeatureThatItUses) {

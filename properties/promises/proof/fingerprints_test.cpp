@@ -32,7 +32,6 @@ public:
     Polynomial operator*(const Polynomial& other) const { return Polynomial(term_ * other.term_); }
     Polynomial& operator+=(const Polynomial& other) { return *this = *this + other; }
 
-    Polynomial operator^(std::uint8_t flip) const { return named("partner " + std::to_string(flip)); }
     Polynomial operator>>(int bits) const { return named("over 2^" + std::to_string(bits)); }
     Polynomial operator&(const Polynomial& mask) const {
         require(mask.term_ == power_of_two(64) - 1);
@@ -107,8 +106,11 @@ TEST_P(Fingerprints, OfAPalindromeHaveEqualSums) {
         const Print single = extended(Print::empty(), left, base);
         const Print outer = extended(joined(single, inner), right, base);
         // The terms that vanish when the codes pair.
-        const Polynomial unpaired = left - (right ^ GetParam()) + (right - (left ^ GetParam())) * inner.power * base;
-        return difference(Print::empty()).is(0) && difference(single).is(left - (left ^ GetParam())) &&
+        const auto partner = [](const Polynomial& code) {
+            return GetParam() == 0 ? code : Polynomial(GetParam()) - code;
+        };
+        const Polynomial unpaired = left - partner(right) + (right - partner(left)) * inner.power * base;
+        return difference(Print::empty()).is(0) && difference(single).is(left - partner(left)) &&
                difference(outer).is(difference(inner) * base + (planted ? 0 : unpaired));
     });
 }
@@ -133,7 +135,8 @@ TEST_P(Fingerprints, AComparisonTestsThoseSumsAndNothingLess) {
 
 template <class Strides>
 Term is_reset(const Strides& strides) {
-    has_only(strides, strides.flip_, strides.powers_, strides.taken_, strides.forward_, strides.backward_);
+    has_only(strides, strides.flip_, strides.powers_, strides.flips_, strides.taken_, strides.forward_,
+             strides.backward_);
     Term all = truth(strides.taken() == 0);
     for (const auto& [low, high] : {strides.forward_, strides.backward_}) {
         all = all && low.is(0) && high.is(0);
@@ -167,7 +170,8 @@ TEST_P(Fingerprints, OfAStrideAreThoseOfItsCodes) {
         for (std::size_t exponent = 0; exponent < strides.powers_.size(); ++exponent) {
             all = all && strides.powers_[exponent].is(constructed.powers_[exponent]);
         }
-        return all && truth(strides.flip_ == constructed.flip_) && are_equal(result, expected) && is_reset(strides);
+        return all && truth(strides.flip_ == constructed.flip_) && strides.flips_.is(constructed.flips_) &&
+               are_equal(result, expected) && is_reset(strides);
     });
 }
 
@@ -182,6 +186,7 @@ struct AnyResidue {
         return Word<128>(any_integer(number(0), number(core::Field127::modulus - 1)));
     }
     AnyResidue operator+(const AnyResidue& /*other*/) const { return {}; }
+    AnyResidue operator-(const AnyResidue& /*other*/) const { return {}; }
     AnyResidue operator*(const AnyResidue& /*other*/) const { return {}; }
 };
 
@@ -198,7 +203,6 @@ struct Factor : Word<128> {
 
 struct AnyCode : Factor {
     AnyCode() : Factor(Word<32>::any()) {}
-    AnyCode operator^(std::uint8_t /*flip*/) const { return {}; }
 };
 
 TEST_P(Fingerprints, OfAStrideDoNotWrap) {

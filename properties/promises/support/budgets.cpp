@@ -17,8 +17,8 @@ core::Tuning least_tuning(std::uint32_t set) {
     tuning.survivor_cost = pick({1, 1, 0, 1});
     tuning.stay_per_replayed = 1;
     tuning.least_stay = pick({1, 4, 1, 1});
-    tuning.block = pick({1, 2, 3, 4});
-    tuning.least_block = pick({1, 1, 2, 3});
+    tuning.block = pick({2, 3, 4, 6});
+    tuning.least_block = pick({2, 2, 2, 3});
     tuning.head = pick({2, 3, 4, 6});
     tuning.heads_per_spacing = 1;
     tuning.least_head_spacing = pick({2, 2, 3, 2});
@@ -40,6 +40,7 @@ core::Tuning random_tuning(std::uint32_t seed) {
     tuning.head += below(below(4) == 0 ? 24 : 7);
     tuning.least_head_spacing += below(4);
     tuning.heads_per_spacing += below(4);
+    tuning.most_long_heads = below(4) == 0 ? 0 : tuning.most_long_heads;
     return tuning;
 }
 

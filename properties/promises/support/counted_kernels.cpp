@@ -39,8 +39,9 @@ core::Kernels with_counts(core::Kernels kernels) {
         }
         return count_call(&KernelWork::searched, found);
     };
-    kernels.weighted_sums = [](const std::uint8_t* codes, std::size_t count, auto... rest) {
-        return portable_kernels.weighted_sums(codes, count_call(&KernelWork::summed, count), rest...);
+    kernels.weighted_sums = [](const std::uint8_t* middle, std::size_t pairs, const auto& weights) {
+        count_call(&KernelWork::summed, 2 * pairs);
+        return portable_kernels.weighted_sums(middle, pairs, weights);
     };
     return kernels;
 }

@@ -11,7 +11,8 @@ std::optional<Result> attempt(std::span<const Symbol> symbols, Alphabet alphabet
     const typename Tape::Read read = reader_of(symbols);
     Tape tape = access == Access::in_memory ? Tape(symbols, alphabet, kernels_of(variant))
                                             : Tape(symbols.size(), read, alphabet, kernels_of(variant));
-    core::Tuning tuning = tuning_of(variant);
+    core::Tuning tuning =
+        variant.budgets == Variant::shipped_budgets ? core::tuning_for_longest<Symbol>() : tuning_of(variant);
     tuning.chunk = std::min(tuning.chunk, Tape::max_chunk);
     const auto found = core::attempt_longest(tape, core::Field61(0x0A54'FF53'A5F1'D36F), tuning);
     if (!found) {

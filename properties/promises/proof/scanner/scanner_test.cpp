@@ -176,7 +176,7 @@ SymbolicParts::Plan any_scanner_plan() {
 template <class Machine>
 struct Built {
     const SymbolicParts::Plan plan = any_scanner_plan();
-    const core::Tuning tuning{101, 3, 103, 104, 105, 106, 107, 108, 9, 110, 11, 112};
+    const core::Tuning tuning{101, 3, 103, 104, 105, 106, 107, 108, 9, 110, 11, 112, 113};
     ScannerOver<Machine> engine{plan, {true}, any_kernels, tuning, callers_memory};
 
     Built() { engine.heads_.answer = &engine.best_; }

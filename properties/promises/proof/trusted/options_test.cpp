@@ -8,6 +8,7 @@
 #include <reference/rule.hpp>
 #include <reference/text.hpp>
 
+#include "field/fingerprint.hpp"
 #include "realtime/plan.hpp"
 #include "symbols/alphabet.hpp"
 #include "wide_symbols.hpp"
@@ -132,9 +133,12 @@ TEST(Codes, PairAsTheirSymbolsDo) {
         for (std::uint32_t left = 0; left < 512; ++left) {
             ASSERT_TRUE(left >= 256 || core::code_of(alphabet, left) < 256) << left;
             for (std::uint32_t right = 0; right < 512; ++right) {
-                ASSERT_EQ(
-                    core::pairs(core::code_of(alphabet, left), core::code_of(alphabet, right), core::flip_of(alphabet)),
-                    reference::pairs(left, right, defined))
+                const std::uint32_t one = core::code_of(alphabet, left);
+                const std::uint32_t other = core::code_of(alphabet, right);
+                const std::uint8_t flip = core::flip_of(alphabet);
+                const bool pair = reference::pairs(left, right, defined);
+                ASSERT_EQ(core::pairs(one, other, flip), pair) << left << ", " << right;
+                ASSERT_EQ(core::partner(core::Field127(one), flip) == core::Field127(other), pair)
                     << left << ", " << right;
             }
         }
