@@ -11,6 +11,7 @@ from pathlib import Path
 import from_python
 import in_memory
 import plots
+import release
 from folds import Folds
 from processes import Processes
 from recall import Recall
@@ -37,6 +38,7 @@ def palindromes(build: Path, data: Path, processes: Processes, update_docs: bool
     blocks["latency"] = in_memory.latency(timings, programs)
     say("whole processes")
     blocks["scale"] = processes.scale()
+    blocks["rereading"] = processes.rereading()
 
     folder = DOCS if update_docs else build
     plots.memory_against_error(programs, folder / "memory-against-error.svg")
@@ -49,7 +51,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
     parser.add_argument("--build", type=Path, required=True, help=argparse.SUPPRESS)
     parser.add_argument("--data", type=Path, required=True, help=argparse.SUPPRESS)
-    parser.add_argument("--only", choices=["palindromes", "modes", "python", "repeats", "recall", "folds"],
+    parser.add_argument("--only", choices=["palindromes", "release", "modes", "python", "repeats", "recall", "folds"],
                         help="run one part")
     parser.add_argument("--search", metavar="SECONDS", help="instead, look for a text on which Scanner does worse")
     parser.add_argument("--update-docs", action="store_true", help="write the tables and the plots into docs/")
@@ -63,6 +65,9 @@ def main() -> None:
         processes = Processes(options.build / "bin", options.data, Path(scratch))
         if options.only in (None, "palindromes"):
             blocks |= palindromes(options.build, options.data, processes, options.update_docs)
+        if options.only in (None, "release"):
+            say(f"the library against release {release.RELEASE}")
+            blocks["release"] = release.comparison(options.build / "bin", options.data, Path(scratch))
         if options.only in (None, "modes"):
             say("the modes of the command")
             blocks["modes"] = processes.modes()

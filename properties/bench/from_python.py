@@ -4,6 +4,7 @@ from pathlib import Path
 
 from in_memory import measured
 from processes import SIZE, Processes
+from release import unpack
 from table import ratio_text, require, table
 
 INSTALL = Path(__file__).resolve().parents[1] / "products/python/install"
@@ -37,9 +38,7 @@ def timed(environment: Path, timer: str, file: Path, call: str) -> tuple[float, 
 
 def small_calls(environment: Path, file: Path) -> str:
     source, released = environment.with_name("released-source"), environment.with_name("released")
-    source.mkdir()
-    archive = subprocess.check_output(["git", "-C", INSTALL.parents[3], "archive", BASELINE])
-    subprocess.run(["tar", "-x", "-C", source], input=archive, check=True)
+    unpack(BASELINE, source)
     subprocess.run([INSTALL, released, source], check=True)
     rows = []
     for title, call in READ_CALLS.items():

@@ -9,32 +9,38 @@ from table import ratio_text, table
 KERNELS = {"avx512": "AVX-512", "avx2": "AVX2", "portable": "portable"}
 
 
-def measured(programs: Path, data: Path, pattern: str, repetitions: int) -> dict[str, tuple[float, float]]:
+def measured(programs: Path, data: Path, pattern: str, repetitions: int,
+             symbols: int = 64 << 20) -> dict[str, tuple[float, float]]:
     """For each benchmark that matches, the least nanoseconds a symbol, and the length that it found."""
     runs = json.loads(subprocess.check_output(
-        [programs / "bench_throughput", "--benchmark_format=json", "--benchmark_min_time=0.02",
+        [programs / "bench_throughput", "--benchmark_format=json",
+         f"--benchmark_min_time={0.02 * symbols / (64 << 20)}",
          f"--benchmark_filter={pattern}", f"--benchmark_repetitions={repetitions}"],
-        env={**os.environ, "PALSTREAM_BENCH_DATA": str(data)}))["benchmarks"]
+        env={**os.environ, "PALSTREAM_BENCH_DATA": str(data), "PALSTREAM_BENCH_SYMBOLS": str(symbols)}))["benchmarks"]
     timed = [(run["real_time"] * 1e6 / run["symbols"], run["length"], run["name"])
              for run in runs if run["run_type"] == "iteration"]
     return {name: (time, length) for time, length, name in sorted(timed, reverse=True)}
 
 
 class Timings:
-    """Nanoseconds a symbol: the best of three passes over all inputs, or one for each of the many hard ones."""
+    """Nanoseconds a symbol: the best of five passes. Of the many hard inputs, only the worst get more than one."""
 
     def __init__(self, programs: Path, data: Path) -> None:
         self.time: dict[str, float] = {}
-        lengths: dict[str, float] = {}
-        # Passes that lie apart in time are not all slowed by the same neighbour.
-        usual = "^([^h]|hard:run-then-other)"
-        for pattern in [usual, "^hard:", usual, usual]:
-            for name, (time, length) in measured(programs, data, pattern, 1).items():
-                lengths[name] = length
+
+        def measure(pattern: str) -> None:
+            found = measured(programs, data, pattern, 1)
+            check_lengths({name: length for name, (_, length) in found.items()})
+            for name, (time, _) in found.items():
                 self.time[name] = min(time, self.time.get(name, time))
-        check_lengths(lengths)
+
+        measure(".")
         self.kernels = [kernel for kernel in KERNELS if f"dna/scanner/{kernel}" in self.time]
         self.hard = sorted({name.split("/")[0] for name in self.time if name.startswith("hard:")})
+        # Passes that lie apart in time are not all slowed by the same neighbour.
+        for _ in range(4):
+            worst = sorted(self.hard, key=lambda workload: self.ratio(workload, "scanner"))[:8]
+            measure(f"^([^h]|({'|'.join(['hard:run-then-other', *worst])})/)")
 
     def ratio(self, workload: str, subject: str, kernel: str = "") -> float:
         return self.time[baseline(workload, subject)] / self.time[f"{workload}/{subject}/{kernel or self.kernels[0]}"]

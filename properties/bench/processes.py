@@ -119,6 +119,20 @@ class Processes:
             rows.append([f"A pipe of {title} symbols", self.planted(size, start, length).memory, "", ""])
         return table(["Input", "`palstream`", "With `--exact`", "Manacher"], rows)
 
+    def rereading(self) -> str:
+        """--exact where the palindromes outgrow the window, so that it has to read the file again."""
+        rows = []
+        for title, workload, alphabet in [("(AT)ⁿ, as DNA", "dna-run", "dna"),
+                                          ("A Fibonacci word", "fibonacci", "bytes"),
+                                          ("A Thue-Morse word", "thue-morse", "bytes"),
+                                          ("Nested palindromes", "nested-palindromes", "bytes")]:
+            file = self.write(f"hard:{workload}")
+            exact = self.palstream("--input", "raw", "--alphabet", alphabet, "--exact", file)
+            manacher = self.manacher(alphabet, file)
+            require(length_of(exact) == int(manacher.output.split()[1]) > 65536, f"Manacher agrees on {workload}")
+            rows.append([title, str(exact), str(manacher), ratio_text(manacher.seconds / exact.seconds)])
+        return table(["A file of 64 Mi symbols", "`palstream --exact`", "Manacher", "Speed over Manacher's"], rows)
+
     def planted(self, size: int, start: int, length: int) -> Cost:
         cost = self.palstream("--input", "raw", runs=1,
                               feeder=[self.generate, "planted", str(size), str(start), str(length)])

@@ -61,14 +61,10 @@ private:
 };
 
 template <class Work>
-double best_seconds(int runs, Work work) {
-    double best = HUGE_VAL;
-    for (int run = 0; run < runs; ++run) {
-        const auto start = Clock::now();
-        work();
-        best = std::min(best, std::chrono::duration<double>(Clock::now() - start).count());
-    }
-    return best;
+double seconds_of(Work work) {
+    const auto start = Clock::now();
+    work();
+    return std::chrono::duration<double>(Clock::now() - start).count();
 }
 
 void search(int seconds, unsigned seed) {
@@ -84,13 +80,17 @@ void search(int seconds, unsigned seed) {
         const std::string text = broken(repeated(period, text_size), shortest, recipe.interval);
         Scanner scanner({.alphabet = recipe.dna ? Alphabet::dna : Alphabet::bytes});
         const auto ratio = [&](int runs) {
-            return best_seconds(runs, [&] { manacher(text, recipe.dna, radii.data()); }) / best_seconds(runs, [&] {
-                       scanner.reset();
-                       scanner.feed(text);
-                   });
+            double baseline = HUGE_VAL;
+            double ours = HUGE_VAL;
+            for (int run = 0; run < runs; ++run) {
+                baseline = std::min(baseline, seconds_of([&] { manacher(text, recipe.dna, radii.data()); }));
+                scanner.reset();
+                ours = std::min(ours, seconds_of([&] { scanner.feed(text); }));
+            }
+            return baseline / ours;
         };
-        // A record is measured again, so that noise sets none.
-        if (const double measured = ratio(1) < least ? ratio(5) : least; measured < least) {
+        // A record is measured again, by turns, so that noise sets none.
+        if (const double measured = ratio(1) < least ? ratio(25) : least; measured < least) {
             least = measured;
             worst = recipe;
             std::cout << least << "x: " << (recipe.dna ? "dna" : "bytes") << ", repeats";

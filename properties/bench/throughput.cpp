@@ -6,6 +6,7 @@
 #include <cstring>
 #include <iostream>
 #include <stdexcept>
+#include <string>
 #include <vector>
 
 #include <palstream/repeats.hpp>
@@ -16,10 +17,14 @@
 namespace palstream::bench {
 namespace {
 
-constexpr std::size_t text_size = std::size_t{64} << 20;
 constexpr std::size_t read_size = 150;
 
 using Subject = std::uint64_t (*)(std::string_view text, bool dna);
+
+std::size_t text_size() {
+    const char* symbols = std::getenv("PALSTREAM_BENCH_SYMBOLS");
+    return symbols == nullptr ? std::size_t{64} << 20 : std::stoul(symbols);
+}
 
 Options options_for(bool dna) {
     return {.alphabet = dna ? Alphabet::dna : Alphabet::bytes};
@@ -27,7 +32,7 @@ Options options_for(bool dna) {
 
 // Filled before any clock starts, so that the baseline does not pay for its pages.
 std::vector<std::int32_t>& radii() {
-    static std::vector<std::int32_t> filled(text_size, 1);
+    static std::vector<std::int32_t> filled(text_size(), 1);
     return filled;
 }
 
@@ -103,7 +108,7 @@ std::string_view text_of(const Workload& load) {
     static const Workload* latest = nullptr;
     static std::string text;
     if (latest != &load) {
-        text = load.make(text_size);
+        text = load.make(text_size());
         latest = &load;
     }
     return text;

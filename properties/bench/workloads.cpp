@@ -47,6 +47,19 @@ std::string palindrome_then_random(std::size_t length, std::size_t size) {
     return text;
 }
 
+// A short word that is joined to its mirror image again and again, with up to two random symbols in front each time.
+std::string nested_palindromes(std::size_t size) {
+    Random random(1);
+    std::string text = "abaab";
+    while (text.size() < size) {
+        text += std::string(text.rbegin(), text.rend());
+        for (std::size_t left = random.below(3); left > 0; --left) {
+            text.insert(text.begin(), random.below(2) == 0 ? 'a' : 'b');
+        }
+    }
+    return text.substr(0, size);
+}
+
 std::vector<Workload> all_workloads() {
     std::vector<Workload> all{
         {"four-letters", false, [](std::size_t size) { return random_over("abcd", size); }},
@@ -61,6 +74,7 @@ std::vector<Workload> all_workloads() {
         {"hard:fibonacci", false, [](std::size_t size) { return to_bytes(reference::fibonacci(size)); }},
         {"hard:thue-morse", false, [](std::size_t size) { return to_bytes(reference::thue_morse(size)); }},
         {"hard:zimin", false, [](std::size_t size) { return to_bytes(reference::zimin(size)); }},
+        {"hard:nested-palindromes", false, nested_palindromes},
         {"hard:padding", false, [](std::size_t size) { return to_bytes(reference::padding(size)); }},
         {"hard:additive-padding", false,
          [](std::size_t size) {
@@ -95,6 +109,9 @@ std::vector<Workload> all_workloads() {
     add_broken("dna-nested-periods", true, nested("AT", "CG", {92, 64}), 170'000, 345'000);
     add_broken("dna-nested-periods", true, nested("AT", "CG", {1, 171, 8}), 3417, 3417);
     add_broken("dna-nested-periods", true, nested("AT", "CG", {64, 52}), 83'436, 83'436);
+    add_broken("dna-nested-periods", true, nested("AT", "CG", {3, 1, 3, 1, 3, 3, 2, 2, 3}), 62'745, 62'745);
+    add_broken("dna-nested-periods", true, nested("AT", "CG", {24, 4, 3, 32}), 1491, 2982);
+    add_broken("dna-nested-periods", true, nested("AT", "CG", {2, 4, 1, 1, 2, 1, 3, 2}), 1812, 1812);
     return all;
 }
 
