@@ -99,18 +99,28 @@ std::size_t first_clear(std::size_t count, Mask mask) {
     return count;
 }
 
+// Lanes may have a quicker way of its own to do each of these two.
 template <class Lanes>
-std::size_t first_unpaired(const std::uint8_t* ahead, const std::uint8_t* behind, std::size_t count,
-                           std::uint8_t flip) {
-    return first_clear<Lanes>(count,
-                              [=](std::size_t base) { return Lanes::mirror_mask(ahead + base, behind - base, flip); });
+[[gnu::flatten]] std::size_t first_unpaired(const std::uint8_t* ahead, const std::uint8_t* behind, std::size_t count,
+                                            std::uint8_t flip) {
+    if constexpr (requires { Lanes::first_unpaired; }) {
+        return Lanes::first_unpaired(ahead, behind, count, flip);
+    } else {
+        return first_clear<Lanes>(
+            count, [=](std::size_t base) { return Lanes::mirror_mask(ahead + base, behind - base, flip); });
+    }
 }
 
 template <class Lanes>
-std::size_t first_difference(const std::uint8_t* one, const std::uint8_t* other, std::size_t count) {
-    return first_clear<Lanes>(count, [=](std::size_t base) {
-        return Lanes::template pair_masks<0, false>(one + base, other + base, std::integer_sequence<int, 0>()).longer;
-    });
+[[gnu::flatten]] std::size_t first_difference(const std::uint8_t* one, const std::uint8_t* other, std::size_t count) {
+    if constexpr (requires { Lanes::first_difference; }) {
+        return Lanes::first_difference(one, other, count);
+    } else {
+        return first_clear<Lanes>(count, [=](std::size_t base) {
+            return Lanes::template pair_masks<0, false>(one + base, other + base, std::integer_sequence<int, 0>())
+                .longer;
+        });
+    }
 }
 
 // At most three.

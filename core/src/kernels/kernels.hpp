@@ -38,6 +38,7 @@ struct alignas(16) Folded {
     Each sums;
     Each differences;
 };
+using FoldedTotals = Folded<LimbSums>;
 
 // What the pair filter leaves of the positions before `next`. Bit b of a mask stands for position first + b.
 struct Survivors {
@@ -134,7 +135,7 @@ struct Kernels {
 
     // For each limb, the total over k < count, which is in [1, max_pairs], of (middle[k] + middle[-1 - k]) *
     // weights.sums[limb][k]; and the same with middle[k] - middle[-1 - k] for the differences.
-    Folded<LimbSums> (*weighted_sums)(const std::uint8_t* middle, std::size_t count, const Folded<Weights>& weights);
+    FoldedTotals (*weighted_sums)(const std::uint8_t* middle, std::size_t count, const Folded<Weights>& weights);
 
     // The bytes of a vector of bits. The last two kernels work on whole vectors.
     std::size_t vector_bytes;

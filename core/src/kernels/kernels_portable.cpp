@@ -13,6 +13,27 @@
 namespace palstream::core {
 namespace {
 
+std::uint64_t word_at(const std::uint8_t* from) {
+    std::uint64_t word = 0;
+    std::memcpy(&word, from, sizeof word);
+    return word;
+}
+
+// The least k < count whose byte is not 0 in faults(done), which covers the eight from `done` on; else count.
+template <class Faults>
+std::size_t first_fault(std::size_t count, Faults faults) {
+    for (std::size_t done = 0; done < count; done += 16) {
+        const std::uint64_t first = faults(done);
+        const std::uint64_t second = faults(done + 8);
+        if ((first | second) != 0) {
+            const int bit =
+                first != 0 ? std::countr_zero(little_endian(first)) : 64 + std::countr_zero(little_endian(second));
+            return std::min(count, done + static_cast<std::size_t>(bit) / 8);
+        }
+    }
+    return count;
+}
+
 struct Lanes {
     static constexpr std::size_t width = 16;
     using Bytes = std::uint8_t __attribute__((vector_size(width)));
@@ -63,6 +84,18 @@ struct Lanes {
         return mask_of(equal(load(ahead) ^ load_backwards(behind), flip));
     }
 
+    // These two need no mask of lanes, and plain words are turned sooner than vectors.
+    static std::size_t first_unpaired(const std::uint8_t* ahead, const std::uint8_t* behind, std::size_t count,
+                                      std::uint8_t flip) {
+        return first_fault(count, [=](std::size_t done) {
+            return word_at(ahead + done) ^ __builtin_bswap64(word_at(behind - done - 8)) ^ (flip * each_byte);
+        });
+    }
+
+    static std::size_t first_difference(const std::uint8_t* one, const std::uint8_t* other, std::size_t count) {
+        return first_fault(count, [=](std::size_t done) { return word_at(one + done) ^ word_at(other + done); });
+    }
+
     static void write_mirror(const std::uint8_t* behind, std::uint8_t flip, std::uint8_t* mirror) {
         const Bytes turned = load_backwards(behind) ^ flip;
         std::memcpy(mirror, &turned, width);
@@ -103,27 +136,6 @@ struct Lanes {
     }
 };
 
-std::uint64_t word_at(const std::uint8_t* from) {
-    std::uint64_t word = 0;
-    std::memcpy(&word, from, sizeof word);
-    return word;
-}
-
-// The least k < count whose byte is not 0 in faults(done), which covers the eight from `done` on; else count.
-template <class Faults>
-std::size_t first_fault(std::size_t count, Faults faults) {
-    for (std::size_t done = 0; done < count; done += 16) {
-        const std::uint64_t first = faults(done);
-        const std::uint64_t second = faults(done + 8);
-        if ((first | second) != 0) {
-            const int bit =
-                first != 0 ? std::countr_zero(little_endian(first)) : 64 + std::countr_zero(little_endian(second));
-            return std::min(count, done + static_cast<std::size_t>(bit) / 8);
-        }
-    }
-    return count;
-}
-
 using Values = std::array<std::int16_t, products_per_accumulator>;
 
 // Adds the columns from `first` on to the sums of those before. 16-bit operands let the compiler use multiply-add
@@ -141,9 +153,9 @@ void weigh(const Values& values, std::size_t count, const Weights& weights, std:
     }
 }
 
-[[gnu::flatten]] Folded<LimbSums> weighted_sums(const std::uint8_t* middle, std::size_t count,
-                                                const Folded<Weights>& weights) {
-    Folded<LimbSums> totals;
+[[gnu::flatten]] FoldedTotals weighted_sums(const std::uint8_t* middle, std::size_t count,
+                                            const Folded<Weights>& weights) {
+    FoldedTotals totals;
     for (std::size_t first = 0; first < count; first += products_per_accumulator) {
         const std::size_t size = std::min(products_per_accumulator, count - first);
         const std::size_t padded = (size + Lanes::width - 1) / Lanes::width * Lanes::width;
@@ -170,21 +182,6 @@ void weigh(const Values& values, std::size_t count, const Weights& weights, std:
 }
 
 }  // namespace
-
-// These two need no mask of lanes, and plain words are turned sooner than vectors.
-template <>
-[[gnu::flatten]] std::size_t loops::first_unpaired<Lanes>(const std::uint8_t* ahead, const std::uint8_t* behind,
-                                                          std::size_t count, std::uint8_t flip) {
-    return first_fault(count, [=](std::size_t done) {
-        return word_at(ahead + done) ^ __builtin_bswap64(word_at(behind - done - 8)) ^ (flip * Lanes::each_byte);
-    });
-}
-
-template <>
-[[gnu::flatten]] std::size_t loops::first_difference<Lanes>(const std::uint8_t* one, const std::uint8_t* other,
-                                                            std::size_t count) {
-    return first_fault(count, [=](std::size_t done) { return word_at(one + done) ^ word_at(other + done); });
-}
 
 constinit const Kernels portable_kernels{"portable",
                                          0,

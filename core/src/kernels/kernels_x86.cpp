@@ -169,10 +169,10 @@ struct Avx2 {
         add_lanes(accumulators, sums);
     }
 
-    [[gnu::target("avx2"), gnu::flatten]] static Folded<LimbSums> weighted_sums(const std::uint8_t* middle,
-                                                                                std::size_t count,
-                                                                                const Folded<Weights>& weights) {
-        Folded<LimbSums> totals;
+    [[gnu::target("avx2"), gnu::flatten]] static FoldedTotals weighted_sums(const std::uint8_t* middle,
+                                                                            std::size_t count,
+                                                                            const Folded<Weights>& weights) {
+        FoldedTotals totals;
         weigh<false>(middle, count, weights.sums, totals.sums);
         weigh<true>(middle, count, weights.differences, totals.differences);
         return totals;
@@ -252,7 +252,7 @@ struct Avx512 {
     }
 
     // There are registers enough to take the sums and the differences in one pass.
-    [[gnu::target("avx512bw,avx512vnni"), gnu::flatten]] static Folded<LimbSums> weighted_sums(
+    [[gnu::target("avx512bw,avx512vnni"), gnu::flatten]] static FoldedTotals weighted_sums(
         const std::uint8_t* middle, std::size_t count, const Folded<Weights>& weights) {
         __m512i of_sums[limb_count] = {};
         __m512i of_differences[limb_count] = {};
@@ -269,7 +269,7 @@ struct Avx512 {
                     _mm512_dpwssd_epi32(of_differences[limb], differences, load(&weights.differences[limb][done]));
             }
         }
-        Folded<LimbSums> totals;
+        FoldedTotals totals;
         add_lanes(of_sums, totals.sums);
         add_lanes(of_differences, totals.differences);
         return totals;

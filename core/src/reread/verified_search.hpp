@@ -43,8 +43,6 @@ std::optional<Palindrome> attempt_longest(Tape<Symbol>& tape, Field base, const 
     Palindrome best;
     PairSearch<> pairs(size, tape.flip(), tape.kernels(), tuning);
     pairs.reset(0);
-    // One long palindrome is measured all at once, before the symbols that it covers have earned anything.
-    pairs.budget().earn(size / 2);
     for (std::uint64_t done = 0; done < size && pairs.can_improve(best);) {
         if (pairs.budget().exhausted()) {
             const std::uint64_t stop = std::min(size, done + pairs.budget().stay(best.length));
@@ -52,7 +50,10 @@ std::optional<Palindrome> attempt_longest(Tape<Symbol>& tape, Field base, const 
             done = stop;
             pairs.budget().renew();
         } else {
+            const std::uint64_t known = best.length;
             done = pairs.advance(tape, done, std::min(size, done + tuning.chunk), size, best);
+            // A long palindrome is measured all at once, before the symbols that it covers have earned anything.
+            pairs.budget().earn((best.length - known) / 2);
         }
     }
     return is_palindrome(tape, best, tuning.chunk) ? std::optional(best) : std::nullopt;

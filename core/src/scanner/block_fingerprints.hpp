@@ -73,7 +73,7 @@ private:
         Field forward(0);
         Field backward(0);
         for (std::size_t left = planes.size(); left > 0; --left) {
-            const Folded<LimbSums> totals = kernels_.weighted_sums(planes[left - 1].at(middle), pairs, tables.weights);
+            const FoldedTotals totals = kernels_.weighted_sums(planes[left - 1].at(middle), pairs, tables.weights);
             const auto add = [&](Field& total, auto combine) {
                 const Field plane =
                     joined([&](std::size_t limb) { return combine(totals.sums[limb], totals.differences[limb]); }) -

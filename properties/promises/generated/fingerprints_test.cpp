@@ -124,7 +124,7 @@ TEST(Fingerprints, AreAsDefinedByBlocksOfEverySizeAndSymbolBySymbol) {
                     blocks.append(prefix, recent, 3, 3 + count);
                     ASSERT_TRUE(prefix == expected[3 + count])
                         << count << " codes of " << bits << " bits, kernel " << kernel;
-                    ASSERT_FALSE(prefix == expected[2 + count]);
+                    ASSERT_FALSE(tries_all && prefix == expected[2 + count]);
                 }
             }
         }

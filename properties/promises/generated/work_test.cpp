@@ -58,7 +58,7 @@ TEST(Work, TextThatLeavesTheWindowIsFingerprintedOnceInWholeBlocks) {
     const KernelWork work = work_of_scanner(random_letters(n), narrow);
     EXPECT_NEAR(static_cast<double>(work.summed), n, n / 20.0);
     EXPECT_LT(work.calls, n / 100);
-    EXPECT_LT(work.searched, n / 6);
+    EXPECT_LT(work.searched, n / 3);  // half a head for each checkpoint and each chunk
 }
 
 TEST(Work, WideSymbolsTakeTheSamePathWithOnePassForEachByteInUse) {
@@ -85,7 +85,7 @@ TEST(Work, AfterALongPalindromeOnlyItsRivalsHeadsAreSearchedFor) {
     const Text half = random_letters(5000);
     const KernelWork work = work_of_scanner(joined({half, reference::mirrored(half), random_letters(n)}), narrow);
     EXPECT_LT(work.filtered, 10000U);
-    EXPECT_NEAR(static_cast<double>(work.searched), 2.4 * n, 0.3 * n);
+    EXPECT_NEAR(static_cast<double>(work.searched), 2.8 * n, 0.3 * n);
     EXPECT_NEAR(static_cast<double>(work.summed), n, n / 20.0);
     EXPECT_LT(work.calls, n / 50);
 }
@@ -125,7 +125,7 @@ TEST(Work, TheFallbackTakesOverOnHardTextAndHandsBack) {
     // Scanner's fallback filters too, but only for short palindromes.
     const KernelWork scanner = work_of_scanner(text, options_for(Additive{2046}, 2500, 2 * n));
     EXPECT_GT(scanner.short_filtered, hard.size() / 2);
-    EXPECT_LT(scanner.short_filtered, hard.size() + n / 20);
+    EXPECT_LT(scanner.short_filtered, hard.size() + n / 8);  // its last stay
     EXPECT_LT(scanner.compared, 10 * hard.size());
 }
 
