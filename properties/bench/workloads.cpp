@@ -112,6 +112,10 @@ std::vector<Workload> all_workloads() {
     add_broken("dna-nested-periods", true, nested("AT", "CG", {3, 1, 3, 1, 3, 3, 2, 2, 3}), 62'745, 62'745);
     add_broken("dna-nested-periods", true, nested("AT", "CG", {24, 4, 3, 32}), 1491, 2982);
     add_broken("dna-nested-periods", true, nested("AT", "CG", {2, 4, 1, 1, 2, 1, 3, 2}), 1812, 1812);
+    add_broken("dna-nested-periods", true, nested("AT", "CG", {2, 233, 22, 12}), 800, 800);
+    add_broken("dna-nested-periods", true, nested("AT", "CG", {2, 2, 1, 30, 2}), 355, 710);
+    add_broken("dna-nested-periods", true, nested("AT", "CG", {2, 27, 5}), 1565, 1565);
+    add_broken("dna-nested-periods", true, nested("AT", "CG", {2, 14, 8, 4}), 83'607, 83'607);
     return all;
 }
 

@@ -53,9 +53,10 @@ struct Survivors {
         std::size_t taken = 0;
         do {
             const std::uint64_t either = longer | shorter;
-            const std::uint64_t is_shorter = (longer & either & (0 - either)) == 0 ? 1 : 0;
-            longer &= longer - (1 - is_shorter);
-            shorter &= shorter - is_shorter;
+            const std::uint64_t later = longer & (either - 1);
+            const std::size_t is_shorter = later == longer ? 1 : 0;
+            shorter &= (either - 1) | longer;
+            longer = later;
             taken = std::min<std::size_t>(
                 2 * next, 2 * (first + static_cast<std::size_t>(std::countr_zero(either))) + is_shorter);
         } while (taken < place);

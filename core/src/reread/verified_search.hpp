@@ -16,10 +16,10 @@
 
 namespace palstream::core {
 
-// This fallback is several times slower than Scanner's, so a survivor is charged only about what it takes.
+// This fallback is several times slower than Scanner's, so survivors may come as close as they like.
 template <class Symbol>
 constexpr Tuning tuning_for_longest() {
-    return {.chunk = Tape<Symbol>::max_chunk, .survivor_cost = 512};
+    return {.chunk = Tape<Symbol>::max_chunk, .least_survivor_gap = 0};
 }
 
 template <class Symbol>

@@ -142,6 +142,7 @@ private:
             if (more >= period) {
                 // This one may reach further, if the period breaks on both sides of it, so its centre is next.
                 found.length += more - more % period;
+                budget_.earn_by_skip(found.length, more, period);
                 return found.start + found.end();
             }
         }

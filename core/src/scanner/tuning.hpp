@@ -23,9 +23,13 @@ struct Tuning {
     // back: the table of losses, and the limit on steps for each symbol.
     std::uint64_t opening_credit = 65536;
     std::uint64_t credit_per_symbol = 128;
-    // Beside its pairs. Where survivors are dense the fallback is the quicker, since it measures few of them: the
-    // Sturmian words in the table of losses.
-    std::uint64_t survivor_cost = 3584;
+    std::uint64_t survivor_cost = 512;  // beside its pairs: about what its call and a mispredicted branch take
+    // Where survivors come closer than this, beyond the first few, the fallback is the quicker, since it measures few
+    // of them. But it cannot skip a run, so each period that is skipped counts as so many more symbols. Both show on
+    // the nested periods in the table of losses.
+    std::uint64_t least_survivor_gap = 64;
+    std::uint64_t opening_survivors = 32;
+    std::uint64_t symbols_per_skip = 32;
     // Symbols spent in a fallback for each one that starting it took, and this many more; both >= 1. A longer stay
     // starts it less often, and slows the easy text after a hard stretch: the table of losses.
     std::uint64_t stay_per_replayed = 8;

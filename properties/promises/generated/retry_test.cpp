@@ -59,7 +59,7 @@ Text forged_palindrome() {
 // A run of one symbol fewer makes the candidate's length the one that is looked for. The decoys then hand over to the
 // fallback.
 Text after_decoys(TextView candidate) {
-    return joined({reference::run(forged_size - 1), decoys(forged_size, 7), to_text("ij"), candidate, to_text("kl")});
+    return joined({reference::run(forged_size - 1), decoys(forged_size, 8), to_text("ij"), candidate, to_text("kl")});
 }
 
 // An attempt reads the first symbol while it searches, and again if it then verifies a palindrome that starts there.

@@ -1,6 +1,7 @@
 // The fallbacks give right answers too, so only counts can show that the fast path is taken. These count what the
 // kernels are asked to do, with the shipped budgets.
 #include <iostream>
+#include <utility>
 
 #include <reference/inputs.hpp>
 
@@ -127,6 +128,25 @@ TEST(Work, TheFallbackTakesOverOnHardTextAndHandsBack) {
     EXPECT_GT(scanner.short_filtered, hard.size() / 2);
     EXPECT_LT(scanner.short_filtered, hard.size() + n / 8);  // its last stay
     EXPECT_LT(scanner.compared, 10 * hard.size());
+}
+
+// DNA that repeats `unit`, with an N every `interval` bases.
+KernelWork work_on_broken(TextView unit, std::size_t interval) {
+    Text text = reference::periodic(n, unit);
+    for (std::size_t position = 0; position < n; position += interval) {
+        text[position] = 'N';
+    }
+    return work_of_scanner(text, {.alphabet = Alphabet::dna, .seed = 1});
+}
+
+TEST(Work, CloseSurvivorsGoToTheFallbackUnlessRunsAreSkippedBetweenThem) {
+    Text word = to_text("AT");
+    for (Text before = to_text("CG"); word.size() < 1000;) {
+        before = std::exchange(word, joined({word, word, before}));
+    }
+    EXPECT_LT(work_on_broken(word, 1800).calls, n / 20);  // the pair search makes n / 11
+    const Text runs = joined({reference::periodic(1398, to_text("ATATCG")), to_text("AT")});
+    EXPECT_LT(work_on_broken(runs, 800).calls, n / 20);  // the fallback makes n / 6
 }
 
 }  // namespace

@@ -15,6 +15,7 @@ core::Tuning least_tuning(std::uint32_t set) {
     tuning.opening_credit = pick({0, 0, 1000, 2});
     tuning.credit_per_symbol = pick({0, 0, 0, 1});
     tuning.survivor_cost = pick({1, 1, 0, 1});
+    tuning.least_survivor_gap = 0;
     tuning.stay_per_replayed = 1;
     tuning.least_stay = pick({1, 4, 1, 1});
     tuning.block = pick({2, 3, 4, 6});
@@ -41,6 +42,8 @@ core::Tuning random_tuning(std::uint32_t seed) {
     tuning.least_head_spacing += below(4);
     tuning.heads_per_spacing += below(4);
     tuning.most_long_heads = below(4) == 0 ? 0 : tuning.most_long_heads;
+    tuning.least_survivor_gap = below(3) == 0 ? below(8) : 0;
+    tuning.opening_survivors = below(4);
     return tuning;
 }
 

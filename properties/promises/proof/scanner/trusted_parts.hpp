@@ -220,6 +220,10 @@ struct AnyBudget {
 
     void renew() { is_exhausted = any_integer() == 0; }
     void earn(const Word<64>& /*symbols*/) { renew(); }
+    void earn_by_skip(const Word<64>& /*length*/, const Word<64>& /*more*/, const Word<64>& period) {
+        require(period.value() >= 1);
+        renew();
+    }
     void spend(const Word<64>& /*pairs*/) { renew(); }
     void spend_on_survivor() { renew(); }
     [[nodiscard]] bool exhausted() const { return decide(is_exhausted); }
