@@ -86,10 +86,6 @@ public:
         return at(position);
     }
     [[nodiscard]] std::uint64_t pairing(std::uint64_t behind, std::uint64_t ahead, std::uint64_t most) const {
-        // Inside a run, half of the calls end at the first pair.
-        if (most == 0 || !pairs(*at(behind - 1), *at(ahead), flip_of(alphabet_))) {
-            return 0;
-        }
         return in_every_plane(most, [&](const RecentCodes& plane, std::uint64_t done, std::size_t count) {
             return kernels_.first_unpaired(plane.at(ahead + done), plane.at(behind - done), count, flip_of(alphabet_));
         });
