@@ -46,14 +46,14 @@ std::optional<Palindrome> attempt_longest(Tape<Symbol>& tape, Field base, const 
     for (std::uint64_t done = 0; done < size && pairs.can_improve(best);) {
         if (pairs.budget().exhausted()) {
             const std::uint64_t stop = std::min(size, done + pairs.budget().stay(best.length));
-            rolling_search(tape, base, tuning.chunk, done, stop, best);
-            done = stop;
-            pairs.budget().renew();
-        } else {
             const std::uint64_t known = best.length;
-            done = pairs.advance(tape, done, std::min(size, done + tuning.chunk), size, best);
-            // A long palindrome is measured all at once, before the symbols that it covers have earned anything.
+            rolling_search(tape, base, tuning.chunk, done, stop, best);
+            pairs.budget().renew();
+            // The answer may have grown in a run. To skip the rest, the pair search must measure it a few times over.
             pairs.budget().earn((best.length - known) / 2);
+            done = stop;
+        } else {
+            done = pairs.advance(tape, done, std::min(size, done + tuning.chunk), size, best);
         }
     }
     return is_palindrome(tape, best, tuning.chunk) ? std::optional(best) : std::nullopt;

@@ -103,6 +103,15 @@ TEST(Work, PeriodicTextIsSkippedInLongStretches) {
     }
 }
 
+TEST(Work, ThroughAReadFunctionARunIsSkippedEvenAfterTheFallback) {
+    const Text text = joined({run(2399, 'A'), decoys(2400, 10), run(10 * n)});
+    kernel_work() = {};
+    EXPECT_GE(
+        internal_longest(bytes_of(text), Alphabet::bytes, Access::through_reads, counted).value_or(Result{}).length,
+        10 * n);
+    EXPECT_GT(shown(kernel_work()).compared, 10 * n);  // the fallback would compare half of that, to verify
+}
+
 // Runs at the distance of the longest palindrome, with noise between them, would pass a filter of outer pairs
 // everywhere.
 TEST(Work, TheFilterMovesInwardsBetweenRunsThatMirrorEachOther) {
