@@ -99,86 +99,36 @@ std::size_t first_clear(std::size_t count, Mask mask) {
     return count;
 }
 
-// Lanes may have a quicker way of its own to do each of these two.
 template <class Lanes>
-[[gnu::flatten]] std::size_t first_unpaired(const std::uint8_t* ahead, const std::uint8_t* behind, std::size_t count,
-                                            std::uint8_t flip) {
-    if constexpr (requires { Lanes::first_unpaired; }) {
-        return Lanes::first_unpaired(ahead, behind, count, flip);
-    } else {
-        return first_clear<Lanes>(
-            count, [=](std::size_t base) { return Lanes::mirror_mask(ahead + base, behind - base, flip); });
-    }
+std::size_t first_unpaired(const std::uint8_t* ahead, const std::uint8_t* behind, std::size_t count,
+                           std::uint8_t flip) {
+    return first_clear<Lanes>(count,
+                              [=](std::size_t base) { return Lanes::mirror_mask(ahead + base, behind - base, flip); });
 }
 
 template <class Lanes>
-[[gnu::flatten]] std::size_t first_difference(const std::uint8_t* one, const std::uint8_t* other, std::size_t count) {
-    if constexpr (requires { Lanes::first_difference; }) {
-        return Lanes::first_difference(one, other, count);
-    } else {
-        return first_clear<Lanes>(count, [=](std::size_t base) {
-            return Lanes::template pair_masks<0, false>(one + base, other + base, std::integer_sequence<int, 0>())
-                .longer;
-        });
-    }
-}
-
-// At most three.
-constexpr bool are_few(std::uint64_t lanes) {
-    for (int taken = 0; taken < 3; ++taken) {
-        lanes &= lanes - 1;
-    }
-    return lanes == 0;
-}
-
-// Those of the lanes i in which left[i + k] pairs with right[i - k] for every k < depth.
-template <class Lanes>
-std::uint64_t pairing_lanes(std::uint64_t lanes, const std::uint8_t* left, const std::uint8_t* right, std::size_t depth,
-                            std::uint8_t flip) {
-    for (std::uint64_t rest = lanes; rest != 0; rest &= rest - 1) {
-        const int lane = std::countr_zero(rest);
-        lanes ^= std::uint64_t{first_unpaired<Lanes>(left + lane, right + lane + 1, depth, flip) < depth} << lane;
-    }
-    return lanes;
-}
-
-// Those of the lanes that have passed the first round which pair to the whole depth. While there is far to go, rounds
-// are twice as long; or if few lanes are left, they are taken one by one, with many pairs to a vector.
-template <class Lanes, std::uint8_t Flip, int Round>
-PairMasks deepen(PairMasks alive, const std::uint8_t* left, const std::uint8_t* right, std::size_t depth) {
-    for (std::size_t done = Round; done < depth && alive.either() != 0;) {
-        const auto compare = [&](auto pairs) {
-            // The last round overlaps the one before, so as to end at the depth.
-            const std::size_t from = std::min(done, depth - pairs.size());
-            const PairMasks more = Lanes::template pair_masks<Flip, false>(left + from, right - from, pairs);
-            alive = {alive.longer & more.longer, alive.shorter & more.shorter};
-            done += pairs.size();
-        };
-        if (done == Round || depth - done < 4 * Round) {
-            compare(std::make_integer_sequence<int, Round>());
-        } else if (are_few(alive.either())) {
-            return {pairing_lanes<Lanes>(alive.longer, left + done, right - done, depth - done, Flip),
-                    pairing_lanes<Lanes>(alive.shorter, left + done + 1, right - done, depth - done, Flip)};
-        } else {
-            compare(std::make_integer_sequence<int, 2 * Round>());
-        }
-    }
-    return alive;
+std::size_t first_difference(const std::uint8_t* one, const std::uint8_t* other, std::size_t count) {
+    return first_clear<Lanes>(count, [=](std::size_t base) {
+        return Lanes::template pair_masks<0, false>(one + base, other + base, std::integer_sequence<int, 0>()).longer;
+    });
 }
 
 // A round compares Round pairs without a branch. On ordinary text the first leaves no lane.
 template <class Lanes, std::uint8_t Flip, int Round>
 Survivors filter(const std::uint8_t* left, const std::uint8_t* right, std::size_t count, std::size_t depth) {
+    constexpr std::make_integer_sequence<int, Round> pairs;
     for (std::size_t base = 0; base < count; base += Lanes::width) {
-        const PairMasks first =
-            Lanes::template pair_masks<Flip, true>(left + base, right + base, std::make_integer_sequence<int, Round>());
-        if (first.either() != 0) {
-            const std::size_t lanes = std::min(Lanes::width, count - base);
-            const PairMasks present{first.longer & low_lanes(lanes), first.shorter & low_lanes(lanes)};
-            if (const PairMasks alive = deepen<Lanes, Flip, Round>(present, left + base, right + base, depth);
-                alive.either() != 0) {
-                return {base, base + lanes, alive.longer, alive.shorter};
+        PairMasks alive = Lanes::template pair_masks<Flip, true>(left + base, right + base, pairs);
+        for (std::size_t done = Round; alive.either() != 0; done += Round) {
+            if (done >= depth) {
+                const std::size_t lanes = std::min(Lanes::width, count - base);
+                return {base, base + lanes, alive.longer & low_lanes(lanes), alive.shorter & low_lanes(lanes)};
             }
+            // The last round overlaps the one before, so as to end at the depth.
+            const std::size_t from = std::min(done, depth - Round);
+            const PairMasks more =
+                Lanes::template pair_masks<Flip, false>(left + base + from, right + base - from, pairs);
+            alive = {alive.longer & more.longer, alive.shorter & more.shorter};
         }
     }
     return {count, count, 0, 0};
@@ -202,7 +152,7 @@ template <class Lanes>
 
 // The clues filter the positions. Where a survivor fails, either the pattern or the text has broken a repetition, so
 // each of the two symbols is tried against the other survivors. The pattern's also becomes a clue.
-template <class Lanes>
+template <class Lanes, auto FirstDifference = first_difference<Lanes>>
 std::size_t first_occurrence(const std::uint8_t* codes, std::size_t count, const std::uint8_t* pattern,
                              std::size_t pattern_size, Clues& clues) {
     for (std::size_t base = 0; base < count; base += Lanes::width) {
@@ -217,7 +167,7 @@ std::size_t first_occurrence(const std::uint8_t* codes, std::size_t count, const
         matches &= low_lanes(std::min(Lanes::width, count - base));
         while (matches != 0) {
             const std::size_t position = first_lane(base, matches, count);
-            const std::size_t fault = first_difference<Lanes>(codes + position, pattern, pattern_size);
+            const std::size_t fault = FirstDifference(codes + position, pattern, pattern_size);
             if (fault == pattern_size) {
                 return position;
             }
