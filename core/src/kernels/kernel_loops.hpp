@@ -144,8 +144,8 @@ Survivors filter(const std::uint8_t* left, const std::uint8_t* right, std::size_
 }
 
 template <class Lanes>
-[[gnu::flatten]] void first_survivors(const std::uint8_t* left, const std::uint8_t* right, std::size_t count,
-                                      std::size_t depth, std::uint8_t flip, Survivors* found) {
+void first_survivors(const std::uint8_t* left, const std::uint8_t* right, std::size_t count, std::size_t depth,
+                     std::uint8_t flip, Survivors* found) {
     *found = flip == 0 ? filter<Lanes, 0>(left, right, count, depth)
                        : filter<Lanes, complement_flip>(left, right, count, depth);
 }
