@@ -131,8 +131,8 @@ struct Avx2 {
     [[gnu::target("avx2")]] static void add_lanes(const Sums (&accumulators)[limb_count], LimbSums& sums) {
 #pragma GCC unroll 4
         for (std::size_t pair = 0; pair < limb_count / 2; ++pair) {
-            const __m256i first = __m256i(accumulators[2 * pair]);
-            const __m256i second = __m256i(accumulators[2 * pair + 1]);
+            const auto first = __m256i(accumulators[2 * pair]);
+            const auto second = __m256i(accumulators[2 * pair + 1]);
             const __m256i both =
                 _mm256_add_epi32(_mm256_unpacklo_epi32(first, second), _mm256_unpackhi_epi32(first, second));
             const __m256i wide = _mm256_add_epi64(_mm256_cvtepi32_epi64(_mm256_castsi256_si128(both)),

@@ -46,7 +46,7 @@ public:
 
     // taken() == stride. Starts the next stride.
     Fingerprint<Field> finish(Fingerprint<Field> prefix) {
-        const Field mirrored = from_halves<Field>(backward_.low, backward_.high);
+        const auto mirrored = from_halves<Field>(backward_.low, backward_.high);
         prefix.append({powers_.back(), from_halves<Field>(forward_.low, forward_.high),
                        flip_ == 0 ? mirrored : flips_ - mirrored});
         reset();
