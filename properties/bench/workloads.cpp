@@ -116,6 +116,9 @@ std::vector<Workload> all_workloads() {
     add_broken("dna-nested-periods", true, nested("AT", "CG", {2, 2, 1, 30, 2}), 355, 710);
     add_broken("dna-nested-periods", true, nested("AT", "CG", {2, 27, 5}), 1565, 1565);
     add_broken("dna-nested-periods", true, nested("AT", "CG", {2, 14, 8, 4}), 83'607, 83'607);
+    add_broken("dna-nested-periods", true, nested("AT", "CG", {67, 4, 4, 32}), 1017, 1017);
+    add_broken("dna-nested-periods", true, nested("AT", "CG", {1, 12, 17, 17, 7}), 624, 1249);
+    add_broken("dna-nested-periods", true, nested("AT", "CG", {1, 4, 3, 3, 2, 1, 1, 3}), 8650, 17'300);
     return all;
 }
 

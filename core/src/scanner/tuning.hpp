@@ -29,7 +29,7 @@ struct Tuning {
     // the nested periods in the table of losses.
     std::uint64_t least_survivor_gap = 64;
     std::uint64_t opening_survivors = 32;
-    std::uint64_t symbols_per_skip = 96;
+    std::uint64_t symbols_per_skip = 56;
     // Symbols spent in a fallback for each one that starting it took, and this many more; both >= 1. A longer stay
     // starts it less often, and slows the easy text after a hard stretch: the table of losses.
     std::uint64_t stay_per_replayed = 8;
