@@ -7,13 +7,10 @@
 
 namespace palstream::core {
 
-// What a code pairs with. In DNA that is flip - code, which is linear in the code, so that one set of products serves
-// both sums of a block. It equals code ^ flip for the four bases, and is no symbol's code for the unpaired one.
-template <class Field>
-constexpr Field partner(Field code, std::uint8_t flip) {
-    return flip == 0 ? code : Field(flip) - code;
-}
-
+// A code's partner is what it pairs with: itself, or in DNA flip - code. That is linear in the code, so that one set of
+// products serves both sums of a block. It equals code ^ flip for the four bases, and is no symbol's code for the
+// unpaired one.
+//
 // Of the codes s[0..n), with a base r, and s' the partner of s:
 template <class Field>
 struct Fingerprint {
@@ -26,7 +23,8 @@ struct Fingerprint {
     template <class Code>
     constexpr void append(Code code, std::uint8_t flip, Field base) {
         forward = multiply_add(Field(code), power, forward);
-        backward = multiply_add(backward, base, partner(Field(code), flip));
+        backward = flip == 0 ? multiply_add(backward, base, Field(code))
+                             : multiply_add(backward, base, Field(flip) - Field(code));
         power = power * base;
     }
 

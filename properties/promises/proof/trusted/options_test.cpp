@@ -138,8 +138,9 @@ TEST(Codes, PairAsTheirSymbolsDo) {
                 const std::uint8_t flip = core::flip_of(alphabet);
                 const bool pair = reference::pairs(left, right, defined);
                 ASSERT_EQ(core::pairs(one, other, flip), pair) << left << ", " << right;
-                ASSERT_EQ(core::partner(core::Field127(one), flip) == core::Field127(other), pair)
-                    << left << ", " << right;
+                auto single = core::Fingerprint<core::Field127>::empty();
+                single.append(one, flip, core::Field127(2));
+                ASSERT_EQ(single.backward == core::Field127(other), pair) << left << ", " << right;
             }
         }
     }
