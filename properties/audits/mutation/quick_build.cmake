@@ -16,7 +16,7 @@ function(palstream_build_quickly)
         <gtest/gtest.h> <z3++.h> <algorithm> <any> <bit> <deque> <functional> <memory_resource> <optional> <span>
         <typeindex> <variant>)
     target_precompile_headers(repeats_test PRIVATE <gtest/gtest.h> <functional> <memory_resource> <random> <variant>)
-    target_compile_definitions(symbolic PRIVATE PALSTREAM_WITHOUT_TWINS)
+    target_compile_definitions(symbolic PUBLIC PALSTREAM_WITHOUT_TWINS)
     foreach(target IN ITEMS palstream palstream_subjects space_test)
         target_compile_options(${target} PRIVATE ${MUTANT_OPTIMISATION})
     endforeach()

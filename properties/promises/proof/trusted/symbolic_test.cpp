@@ -8,6 +8,7 @@
 #include <gtest/gtest.h>
 
 #include "symbolic/machine.hpp"
+#include "symbolic/session.hpp"
 
 namespace palstream::proof {
 namespace {
@@ -36,7 +37,9 @@ TEST(Paths, FailOnEachKindOfFault) {
         for (Word<64> left = Word<64>::any(); left > 0; left = Word<64>::any()) {
         }
     });
-    expect_failure("no planted fault refutes 'idle'", [] { ensure("idle", truth(true)); });
+    if constexpr (runs_twins) {
+        expect_failure("no planted fault refutes 'idle'", [] { ensure("idle", truth(true)); });
+    }
 }
 
 // Each of these claims is false of native words.
