@@ -9,16 +9,20 @@ namespace palstream::core {
 
 // A field, as the engines use one: a trivial value type with `modulus`, an explicit constructor, value(), +, -, * and
 // ==. The engines construct it from symbol codes, from values below 2^112 (but never Residue<61>) and from modulus - 1.
-template <int Bits, class Word>
+//
+// Wide has 128 bits. It is a parameter so that the proof can run this code on symbolic words.
+template <int Bits, class Word, class Wide = Uint128>
 class Residue {
+    static_assert(Bits == 127 || Bits == 61);
+
 public:
     static constexpr Uint128 modulus = mersenne::all_ones<Bits>;
 
     Residue() = default;
     // value < modulus
-    explicit constexpr Residue(Uint128 value) : value_(static_cast<Word>(value)) {}
+    explicit constexpr Residue(Wide value) : value_(static_cast<Word>(value)) {}
 
-    [[nodiscard]] constexpr Uint128 value() const { return value_; }
+    [[nodiscard]] constexpr Wide value() const { return value_; }
 
     friend constexpr Residue operator+(Residue left, Residue right) {
         return Residue(mersenne::add<Bits>(left.value_, right.value_));
@@ -27,20 +31,19 @@ public:
         return Residue(mersenne::subtract<Bits>(left.value_, right.value_));
     }
     friend constexpr Residue operator*(Residue left, Residue right) {
-        if constexpr (Bits == 127) {
-            return Residue(mersenne::reduce<Bits>(mersenne::fold127(left.value_, right.value_, Word{0})));
-        } else {
-            static_assert(Bits == 61);
-            return Residue(mersenne::reduce<Bits>(static_cast<Word>(mersenne::fold61(left.value() * right.value()))));
-        }
+        const Wide folded = Bits == 127 ? mersenne::fold127(left.value(), right.value(), Wide(0U))
+                                        : mersenne::fold61<Wide>(left.value() * right.value());
+        return Residue(mersenne::reduce<Bits>(static_cast<Word>(folded)));
     }
-    friend constexpr bool operator==(Residue left, Residue right) = default;
+    friend bool operator==(Residue left, Residue right) = default;
 
 private:
     Word value_;
 };
 
-using Field127 = Residue<127, Uint128>;
+template <class Wide>
+using Residue127 = Residue<127, Wide, Wide>;
+using Field127 = Residue127<Uint128>;
 // Too small to trust on its own: only for answers that are verified afterwards.
 using Field61 = Residue<61, std::uint64_t>;
 
@@ -48,8 +51,9 @@ template <class Field>
 constexpr Field multiply_add(Field left, Field right, Field addend) {
     return left * right + addend;
 }
-constexpr Field127 multiply_add(Field127 left, Field127 right, Field127 addend) {
-    return Field127(mersenne::reduce<127>(mersenne::fold127(left.value(), right.value(), addend.value())));
+template <class Wide>
+constexpr Residue127<Wide> multiply_add(Residue127<Wide> left, Residue127<Wide> right, Residue127<Wide> addend) {
+    return Residue127<Wide>(mersenne::reduce<127>(mersenne::fold127(left.value(), right.value(), addend.value())));
 }
 
 // left * right + addend
@@ -63,8 +67,9 @@ template <class Field>
 constexpr bool are_equal(const Product<Field>& one, const Product<Field>& other) {
     return one.left * one.right + one.addend == other.left * other.right + other.addend;
 }
-constexpr bool are_equal(const Product<Field127>& one, const Product<Field127>& other) {
-    const auto folded = [](const Product<Field127>& sum) {
+template <class Wide>
+constexpr bool are_equal(const Product<Residue127<Wide>>& one, const Product<Residue127<Wide>>& other) {
+    const auto folded = [](const Product<Residue127<Wide>>& sum) {
         return mersenne::fold127(sum.left.value(), sum.right.value(), sum.addend.value());
     };
     return mersenne::are_congruent127(folded(one), folded(other));

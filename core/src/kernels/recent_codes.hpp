@@ -13,18 +13,22 @@
 
 namespace palstream::core {
 
-class RecentCodes {
+template <class Machine>
+class GenericRecentCodes {
+    using Word = typename Machine::Word;
+    using Bytes = typename Machine::template Buffer<std::uint8_t>;
+
 public:
     // It always holds the last `kept` codes, and takes up to `chunk` at a time. It moves them after `spare` more.
     struct Size {
-        std::uint64_t kept;
+        Word kept;
         std::size_t chunk;
-        std::uint64_t spare = 3 * kept;
+        Word spare = 3 * kept;
     };
 
-    static std::uint64_t bytes_for(Size size) { return Buffer<std::uint8_t>::bytes_for(padded_capacity(size)); }
+    static Word bytes_for(Size size) { return Bytes::bytes_for(padded_capacity(size)); }
 
-    RecentCodes(Size size, std::pmr::memory_resource* memory)
+    GenericRecentCodes(Size size, std::pmr::memory_resource* memory)
         : kept_(size.kept), bytes_(padded_capacity(size), memory) {}
 
     void reset(std::uint64_t origin) { begin_ = end_ = origin; }
@@ -60,12 +64,13 @@ public:
     }
 
 private:
-    static std::uint64_t padded_capacity(Size size) { return size.kept + size.spare + size.chunk + 2 * kernel_margin; }
+    static Word padded_capacity(Size size) { return size.kept + size.spare + size.chunk + 2 * kernel_margin; }
 
-    std::uint64_t kept_;
-    Buffer<std::uint8_t> bytes_;
+    Word kept_;
+    Bytes bytes_;
     std::uint64_t begin_ = 0;
     std::uint64_t end_ = 0;
 };
+using RecentCodes = GenericRecentCodes<NativeMemory>;
 
 }  // namespace palstream::core

@@ -47,4 +47,11 @@ private:
     Element* data_;
 };
 
+// What the sizes of buffers are written over. The proof computes them on symbolic words.
+struct NativeMemory {
+    using Word = std::uint64_t;  // a position, a length or an index
+    template <class Element>
+    using Buffer = core::Buffer<Element>;
+};
+
 }  // namespace palstream::core

@@ -29,11 +29,10 @@ class CheckpointSearch {
     using Plan = GenericPlan<Machine>;
     using Schedule = GenericSchedule<Machine>;
     using Candidates = GenericCandidates<Machine>;
+    using Slots = typename Machine::template Buffer<Fingerprint<Field>>;
 
 public:
-    static std::uint64_t bytes_for(const Plan& plan) {
-        return Buffer<Fingerprint<Field>>::bytes_for(plan.schedule().slots());
-    }
+    static Word bytes_for(const Plan& plan) { return Slots::bytes_for(plan.schedule().slots()); }
 
     // The plan must outlive the search.
     CheckpointSearch(const Plan& plan, Field base, std::pmr::memory_resource* memory)
@@ -122,7 +121,7 @@ private:
     const Plan& plan_;
     Field base_;
     std::uint8_t flip_;
-    typename Machine::template Buffer<Fingerprint<Field>> checkpoints_;
+    Slots checkpoints_;
     Word origin_ = 0;
     Word position_ = 0;
     Fingerprint<Field> prefix_ = Fingerprint<Field>::empty();  // of [origin_, position_)

@@ -11,15 +11,12 @@
 
 namespace palstream::core {
 
-struct Native {
-    using Word = std::uint64_t;  // a position, a length or an index
+struct Native : NativeMemory {
     using Half = std::uint32_t;
     using Wide = Uint128;
     using Code = std::uint32_t;  // a symbol, or its code
     using Real = double;
     using Result = palstream::Result;
-    template <class Element>
-    using Buffer = core::Buffer<Element>;
     template <class Element, std::size_t Size>
     using Array = std::array<Element, Size>;
 

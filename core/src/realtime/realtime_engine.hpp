@@ -20,7 +20,7 @@ class RealtimeEngine {
     using Plan = GenericPlan<Machine>;
 
 public:
-    static std::uint64_t bytes_for(const Plan& plan) {
+    static Word bytes_for(const Plan& plan) {
         return allocation_bytes(sizeof(RealtimeEngine)) + WindowManacher<Machine>::bytes_for(plan.window()) +
                CheckpointSearch<Field, Machine>::bytes_for(plan);
     }

@@ -27,9 +27,11 @@ class WindowManacher {
     using Half = typename Machine::Half;
     using Code = typename Machine::Code;
     using Palindrome = GenericPalindrome<Word>;
+    template <class Element>
+    using Buffer = typename Machine::template Buffer<Element>;
 
 public:
-    static std::uint64_t bytes_for(Word window) {
+    static Word bytes_for(Word window) {
         return Buffer<Code>::bytes_for(code_slots(window)) + Buffer<Half>::bytes_for(length_slots(window));
     }
 
@@ -107,8 +109,8 @@ private:
 
     Word window_;
     std::uint8_t flip_;
-    typename Machine::template Buffer<Code> codes_;
-    typename Machine::template Buffer<Half> lengths_;  // final for the centres before centre_
+    Buffer<Code> codes_;
+    Buffer<Half> lengths_;  // final for the centres before centre_
     Word origin_ = 0;
     Word received_ = 0;
     Word settled_ = 0;

@@ -26,10 +26,13 @@
 
 namespace palstream::core {
 
-template <class Field>
+template <class Field, class Machine = NativeMemory>
 class BlockFingerprints {
+    template <class Element>
+    using Buffer = typename Machine::template Buffer<Element>;
+
 public:
-    static std::uint64_t bytes_for() { return Buffer<Tables>::bytes_for(1); }
+    static typename Machine::Word bytes_for() { return Buffer<Tables>::bytes_for(1); }
 
     // base != 0
     BlockFingerprints(Field base, std::uint8_t flip, const Kernels& kernels, const Tuning& tuning,

@@ -28,9 +28,10 @@ class CentreSearch {
     using Plan = typename Machine::Plan;
     using Recent = typename Machine::Recent;
     using Palindrome = GenericPalindrome<Word>;
+    using Lengths = typename Machine::template Buffer<Half>;
 
 public:
-    static std::uint64_t bytes_for(const Plan& plan) { return Buffer<Half>::bytes_for(length_slots(plan)); }
+    static Word bytes_for(const Plan& plan) { return Lengths::bytes_for(length_slots(plan)); }
     // The codes that `recent` must keep: the longest palindrome, and the one before it.
     static Word kept(const Plan& plan) { return plan.covered() + 1; }
 
@@ -128,7 +129,7 @@ private:
     std::uint8_t flip_;
     const Recent& recent_;
     CentreFilter<Machine> filter_;
-    typename Machine::template Buffer<Half> lengths_;  // of the survivors before centre_
+    Lengths lengths_;  // of the survivors before centre_
     Word pivot_ = 0;
     Word centre_ = 0;   // those before it are closed
     Word reached_ = 0;  // the end of the pivot's palindrome

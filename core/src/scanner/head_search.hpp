@@ -14,15 +14,20 @@
 namespace palstream::core {
 
 // With an empty schedule, only the constructor and reset may be called.
-template <class Field>
+template <class Field, class Machine>
 class HeadSearch {
+    using Plan = typename Machine::Plan;
+    using Recent = typename Machine::Recent;
+    using Checkpoints = CheckpointSearch<Field, typename Machine::Realtime>;
+    using Segment = typename Heads<Machine>::Segment;
+
 public:
-    static std::uint64_t bytes_for(const Plan& plan, const Tuning& tuning) {
-        return CheckpointSearch<Field>::bytes_for(plan) + BlockFingerprints<Field>::bytes_for() +
-               Heads::bytes_for(plan, tuning);
+    static typename Machine::Word bytes_for(const Plan& plan, const Tuning& tuning) {
+        return Checkpoints::bytes_for(plan) + BlockFingerprints<Field, Machine>::bytes_for() +
+               Heads<Machine>::bytes_for(plan, tuning);
     }
 
-    HeadSearch(const Plan& plan, Field base, const RecentSymbols& recent, const Kernels& kernels, const Tuning& tuning,
+    HeadSearch(const Plan& plan, Field base, const Recent& recent, const Kernels& kernels, const Tuning& tuning,
                std::pmr::memory_resource* memory)
         : recent_(recent),
           checkpoints_(plan, base, memory),
@@ -38,7 +43,7 @@ public:
     // forgotten, so a short stream needs no fingerprints at all.
     void skip_to(std::uint64_t stop) {
         for (std::uint64_t done = checkpoints_.position(); done < stop;) {
-            const Heads::Segment segment = open_segment(done, stop);
+            const Segment segment = open_segment(done, stop);
             // A new run can as well be found at the end of the next head.
             if (segment.run.period != 0 || heads_.completes_head(segment) || segment.to == stop) {
                 heads_.follow_run(segment);
@@ -55,7 +60,7 @@ public:
             push_each(stop, best);
         }
         for (std::uint64_t done = checkpoints_.position(); done < stop;) {
-            Heads::Segment segment = open_segment(done, stop);
+            Segment segment = open_segment(done, stop);
             const Candidates& candidates = checkpoints_.candidates(done + 1, best);
             segment.to = std::min(segment.to, candidates.last_end);
             heads_.follow_run(segment);
@@ -79,7 +84,7 @@ public:
     }
 
 private:
-    Heads::Segment open_segment(std::uint64_t done, std::uint64_t stop) {
+    Segment open_segment(std::uint64_t done, std::uint64_t stop) {
         if (done == checkpoints_.next_checkpoint()) {
             catch_up(done);
             checkpoints_.record_if_due();
@@ -100,7 +105,7 @@ private:
     }
 
     // Those of all the candidates, from left to right, so that one prefix serves them all.
-    void try_likely_ends(const Candidates& candidates, const Heads::Segment& segment, Palindrome& best) {
+    void try_likely_ends(const Candidates& candidates, const Segment& segment, Palindrome& best) {
         const auto end_after = [&](std::size_t index, std::uint64_t position) {
             const Candidates::Checkpoint from = candidates.newest_first[index];
             return index < candidates.count
@@ -119,10 +124,10 @@ private:
         }
     }
 
-    const RecentSymbols& recent_;
-    CheckpointSearch<Field> checkpoints_;  // between calls, its position is how far the search has come
-    BlockFingerprints<Field> blocks_;
-    Heads heads_;
+    const Recent& recent_;
+    Checkpoints checkpoints_;  // between calls, its position is how far the search has come
+    BlockFingerprints<Field, Machine> blocks_;
+    Heads<Machine> heads_;
 };
 
 }  // namespace palstream::core

@@ -20,13 +20,20 @@
 #include <memory_resource>
 
 #include "realtime/plan.hpp"
-#include "scanner/recent_symbols.hpp"
+#include "scanner/parts.hpp"
 #include "scanner/runs.hpp"
 #include "scanner/tuning.hpp"
 
 namespace palstream::core {
 
+template <class Machine>
 class Heads {
+    using Word = typename Machine::Word;
+    using Plan = typename Machine::Plan;
+    using Recent = typename Machine::Recent;
+    template <class Element>
+    using Buffer = typename Machine::template Buffer<Element>;
+
 public:
     // The end positions in (from, to], with no checkpoint and no end of a head before the last.
     struct Segment {
@@ -35,13 +42,13 @@ public:
         Run run;  // that reaches `from`
     };
 
-    static std::uint64_t bytes_for(const Plan& plan, const Tuning& tuning) {
+    static Word bytes_for(const Plan& plan, const Tuning& tuning) {
         return Buffer<Head>::bytes_for(slots_for(plan, tuning)) +
                Buffer<std::uint8_t>::bytes_for(mirror_bytes(plan, tuning));
     }
 
     // `recent` must keep tuning.head codes.
-    Heads(const Plan& plan, const RecentSymbols& recent, const Kernels& kernels, const Tuning& tuning,
+    Heads(const Plan& plan, const Recent& recent, const Kernels& kernels, const Tuning& tuning,
           std::pmr::memory_resource* memory)
         : schedule_(plan.schedule()),
           flip_(flip_of(plan.alphabet())),
@@ -166,16 +173,16 @@ private:
     }
 
     // A head is complete before the next checkpoint comes.
-    static std::size_t size_for(const Plan& plan, const Tuning& tuning) {
-        const std::uint64_t spacing = plan.schedule().empty() ? 0 : plan.schedule().spacing();
-        const std::uint64_t longest = std::min<std::uint64_t>(spacing / tuning.heads_per_spacing, tuning.head);
-        const std::uint64_t size = plan.schedule().slots() > tuning.most_long_heads ? longest / 2 : longest;
-        return spacing < tuning.least_head_spacing ? 0 : std::max<std::uint64_t>(size, 2);
+    static Word size_for(const Plan& plan, const Tuning& tuning) {
+        const Word spacing = plan.schedule().empty() ? 0 : plan.schedule().spacing();
+        const Word longest = std::min<Word>(spacing / tuning.heads_per_spacing, tuning.head);
+        const Word size = plan.schedule().slots() > tuning.most_long_heads ? longest / 2 : longest;
+        return spacing < tuning.least_head_spacing ? 0 : std::max<Word>(size, 2);
     }
-    static std::uint64_t slots_for(const Plan& plan, const Tuning& tuning) {
+    static Word slots_for(const Plan& plan, const Tuning& tuning) {
         return size_for(plan, tuning) == 0 ? 0 : plan.schedule().slots();
     }
-    static std::uint64_t mirror_bytes(const Plan& plan, const Tuning& tuning) {
+    static Word mirror_bytes(const Plan& plan, const Tuning& tuning) {
         return slots_for(plan, tuning) * size_for(plan, tuning) + 2 * kernel_margin;
     }
 
@@ -186,11 +193,11 @@ private:
         return from + kernels_.first_difference(recent_.at(from), recent_.at(from - period), stop - from);
     }
 
-    const Schedule& schedule_;
+    const GenericSchedule<typename Machine::Realtime>& schedule_;
     std::uint8_t flip_;
-    std::size_t size_;
+    Word size_;
     Clues first_clues_ = first_clues(size_);
-    const RecentSymbols& recent_;
+    const Recent& recent_;
     const Kernels& kernels_;
     Buffer<Head> heads_;            // by slot
     Buffer<std::uint8_t> mirrors_;  // the mirror image of each head, by slot

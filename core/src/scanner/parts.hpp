@@ -1,5 +1,5 @@
-// What the search in the window is written over. The proof puts symbolic words in place of the native ones, and
-// contracts in place of the other parts.
+// What the search in the window, and the sizes of all buffers, are written over. The proof puts symbolic words in place
+// of the native ones, and contracts in place of the other parts.
 #pragma once
 
 #include "kernels/kernels.hpp"
@@ -11,6 +11,7 @@
 namespace palstream::core {
 
 struct NativeParts : Native {
+    using Realtime = Native;  // what the plan and the checkpoints are written over
     using Plan = core::Plan;
     using Kernels = core::Kernels;
     using Survivors = core::Survivors;

@@ -17,15 +17,18 @@
 
 namespace palstream::core {
 
-class RecentSymbols {
-public:
-    using Size = RecentCodes::Size;
+template <class Machine>
+class GenericRecentSymbols {
+    using RecentCodes = GenericRecentCodes<Machine>;
 
-    static std::uint64_t bytes_for(Size size) {
+public:
+    using Size = typename RecentCodes::Size;
+
+    static typename Machine::Word bytes_for(Size size) {
         return RecentCodes::bytes_for(size) + 3 * RecentCodes::bytes_for(upper(size));
     }
 
-    RecentSymbols(Size size, Alphabet alphabet, const Kernels& kernels, std::pmr::memory_resource* memory)
+    GenericRecentSymbols(Size size, Alphabet alphabet, const Kernels& kernels, std::pmr::memory_resource* memory)
         : size_(size),
           alphabet_(alphabet),
           kernels_(kernels),
@@ -141,5 +144,6 @@ private:
     std::array<RecentCodes, 4> planes_;
     std::size_t used_ = 1;  // 1 for DNA, so the upper planes need no flip
 };
+using RecentSymbols = GenericRecentSymbols<NativeMemory>;
 
 }  // namespace palstream::core

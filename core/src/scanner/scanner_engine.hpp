@@ -19,9 +19,9 @@ class ScannerEngine {
     using Recent = typename Machine::Recent;
 
 public:
-    static std::uint64_t bytes_for(const Plan& plan, const Tuning& tuning) {
+    static Word bytes_for(const Plan& plan, const Tuning& tuning) {
         return allocation_bytes(sizeof(ScannerEngine)) + Recent::bytes_for(recent_size(plan, tuning)) +
-               CentreSearch<Machine>::bytes_for(plan) + HeadSearch<Field>::bytes_for(plan, tuning);
+               CentreSearch<Machine>::bytes_for(plan) + HeadSearch<Field, Machine>::bytes_for(plan, tuning);
     }
 
     ScannerEngine(const Plan& plan, Field base, const typename Machine::Kernels& kernels, const Tuning& tuning,
@@ -85,7 +85,7 @@ private:
     Tuning tuning_;
     Recent recent_;
     WindowSearch<Machine> window_;
-    HeadSearch<Field> heads_;
+    HeadSearch<Field, Machine> heads_;
     GenericPalindrome<Word> best_;
 };
 

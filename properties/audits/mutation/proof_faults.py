@@ -68,4 +68,21 @@ FAULTS = [
     in_core(ENGINE, "tuning.head)", "tuning.filter_depth)", "scanner_test"),
     in_core(ENGINE, "heads_.search_to(recent_.end(), best_);",
             "auto copy = best_; heads_.search_to(recent_.end(), copy);", "scanner_test"),
+
+    # The answer is right, but takes too long or too much memory.
+    in_core("realtime/checkpoint_search.hpp", "level_above(known, level_)", "level_above(known, 0)", "search_test"),
+    in_core("realtime/window_manacher.hpp", "steps < 3 &&", "steps < 4 &&", "window_test"),
+    in_core("realtime/window_manacher.hpp", "centre_ = pivot_ = 2 * origin;",
+            "centre_ = pivot_ = 2 * origin; for (Word slot = 0; slot < window_; ++slot) { lengths_[slot] = 0; }",
+            "engine_test"),
+    in_core("realtime/schedule.hpp", "spacing), 2 * spacing, range)", "spacing), spacing, range)", "plan_test"),
+    in_core("realtime/window_manacher.hpp", "Buffer<Half>::bytes_for", "Buffer<std::uint16_t>::bytes_for",
+            "memory_test"),
+    in_core("scanner/recent_symbols.hpp", "{upper(size), memory}}}", "{size, memory}}}", "memory_test"),
+    in_core("scanner/heads.hpp", "heads_(slots_for(plan, tuning), memory)", "heads_(plan.schedule().slots(), memory)",
+            "memory_test"),
+    in_core("scanner/head_search.hpp", " BlockFingerprints<Field, Machine>::bytes_for() +", "", "memory_test"),
+    in_core("scanner/block_fingerprints.hpp", "tables_(1, memory)", "tables_(2, memory)", "memory_test"),
+    in_core("kernels/recent_codes.hpp", "bytes_for(padded_capacity(size))", "bytes_for(size.kept + size.spare)",
+            "memory_test"),
 ]

@@ -12,7 +12,7 @@ function(add_proof name)
 endfunction()
 
 add_proof(trusted_test trusted/buffer_test.cpp trusted/entropy_test.cpp trusted/finder_test.cpp
-    trusted/options_test.cpp trusted/programs_test.cpp trusted/residue_test.cpp trusted/scanner_glue_test.cpp
+    trusted/options_test.cpp trusted/programs_test.cpp trusted/scanner_glue_test.cpp
     trusted/scanner_parts_test.cpp trusted/symbolic_test.cpp trusted/wide_symbols.cpp)
 set_source_files_properties(trusted/wide_symbols.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
 
@@ -30,7 +30,7 @@ set_tests_properties(trusted_no_statics source_rules source_rules_test PROPERTIE
 
 add_proof(arithmetic_proof arithmetic_test.cpp fingerprints_test.cpp laws_test.cpp promises_test.cpp)
 add_proof(schedule_proof plan_test.cpp schedule_test.cpp)
-add_proof(engine_proof engine_test.cpp search_test.cpp window_test.cpp)
+add_proof(engine_proof engine_test.cpp memory_test.cpp search_test.cpp window_test.cpp)
 add_proof(scanner_proof scanner/centre_test.cpp scanner/filter_test.cpp scanner/pair_test.cpp scanner/scanner_test.cpp
     scanner/window_search_test.cpp)
 set(proofs arithmetic_proof schedule_proof engine_proof scanner_proof)

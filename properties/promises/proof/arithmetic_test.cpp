@@ -1,8 +1,13 @@
-// The templates of mersenne.hpp give the right residue and never wrap around, for all operands and both moduli.
+// The fields of residue.hpp, with the templates of mersenne.hpp, give the right residue at a constant cost and never
+// wrap around, for all operands and both moduli.
+#include <functional>
+
 #include <gtest/gtest.h>
 #include <boost/multiprecision/cpp_int.hpp>
 
+#include "costs.hpp"
 #include "field/residue.hpp"
+#include "symbolic/members.hpp"
 #include "symbolic/word.hpp"
 
 namespace palstream::proof {
@@ -10,19 +15,59 @@ namespace {
 
 namespace mersenne = core::mersenne;
 
+// A word on which fold127 is replaced by its contract.
+struct OverFolds : Word<128> {
+    using Word::Word;
+    OverFolds(const Word<128>& word) : Word(word) {}
+};
+
+struct Folds {
+    Term addends = number(0);  // their sum
+};
+
+}  // namespace
+}  // namespace palstream::proof
+
+// Multiplication.FoldsRightModulo127 proves this.
+template <>
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the shipped signature
+palstream::proof::OverFolds palstream::core::mersenne::fold127(proof::OverFolds left, proof::OverFolds right,
+                                                               proof::OverFolds addend) {
+    using namespace proof;
+    const Term modulus = number(Field127::modulus);
+    require(left.value() < modulus && right.value() < modulus && addend.value() < modulus);
+    in_this_run<Folds>().addends = in_this_run<Folds>().addends + addend.value();
+    charge(cost::fold);
+    const Term least = divide(multiply(left.value(), right.value()) + addend.value(), modulus).remainder;
+    return OverFolds(least + ite(any_integer() == 0, number(0), modulus));
+}
+
+namespace palstream::proof {
+namespace {
+
 template <class Field>
 struct Shape;
 
 // The modulus and the width of the word are read off the shipped field.
 template <int Bits, class Native>
-struct Shape<core::Residue<Bits, Native>> {
+struct Shape<core::Residue<Bits, Native, Uint128>> {
     static constexpr int bits = Bits;
     using Symbolic = Word<8 * sizeof(Native)>;
+    using Element = core::Residue<Bits, Symbolic, Word<128>>;
 
     static Term modulus() { return number(core::Residue<Bits, Native>::modulus); }
     static Symbolic any_residue() { return Symbolic(any_integer(number(0), modulus() - 1)); }
-    static Term is_residue_of(const Symbolic& result, const Term& value) {
+    static Term is_residue_of(const Word<128>& result, const Term& value) {
         return result.value() == divide(value, modulus()).remainder;
+    }
+
+    // Whether the operator does in the field what it does to integers.
+    template <class Operator>
+    static Term agrees(Operator apply, const Symbolic& left, const Symbolic& right) {
+        Element result;
+        const unsigned spent = cost_of([&] { result = apply(Element(left), Element(right)); });
+        require(number(spent) <= number(cost::in_field));
+        return is_residue_of(result.value(), apply(left.value(), right.value()));
     }
 };
 
@@ -45,8 +90,7 @@ TYPED_TEST(Arithmetic, Adds) {
     prove([](bool /*planted*/) {
         lose_carry_in_twin(Field::bits);
         const auto left = Field::any_residue();
-        const auto right = Field::any_residue();
-        return Field::is_residue_of(mersenne::add<Field::bits>(left, right), left.value() + right.value());
+        return Field::agrees(std::plus(), left, Field::any_residue());
     });
 }
 
@@ -55,12 +99,25 @@ TYPED_TEST(Arithmetic, Subtracts) {
     prove([](bool /*planted*/) {
         lose_carry_in_twin(Field::bits);
         const auto left = Field::any_residue();
-        const auto right = Field::any_residue();
-        return Field::is_residue_of(mersenne::subtract<Field::bits>(left, right), left.value() - right.value());
+        return Field::agrees(std::minus(), left, Field::any_residue());
     });
 }
 
-TEST(Multiplication, IsRightModulo127) {
+TYPED_TEST(Arithmetic, ComparesWholeResidues) {
+    using Field = Shape<TypeParam>;
+    prove_every_path([] {
+        const auto left = Field::any_residue();
+        const auto right = Field::any_residue();
+        const typename Field::Element one(left);
+        const typename Field::Element other(in_twin() ? right / 2 : right);
+        has_only(one, one.value_);
+        bool same = false;
+        require(number(cost_of([&] { same = one == other; })) <= number(cost::in_field));
+        ensure("equality", truth(same) == (left.value() == right.value()));
+    });
+}
+
+TEST(Multiplication, FoldsRightModulo127) {
     using Field = Shape<core::Field127>;
     prove([](bool planted) {
         lose_carry_in_twin(63);
@@ -83,38 +140,69 @@ TEST(Multiplication, IsRightModulo127) {
             scale(right_low, half - 1, part);
             scale(right_high, power_of_two(63) - 1, part);
         }
-        const Term folded = mersenne::fold127(left, right, addend).value();
+        Term folded = number(0);
+        const unsigned spent = cost_of([&] { folded = mersenne::fold127(left, right, addend).value(); });
+        require(number(spent) <= number(cost::fold));
         return folded < 2 * Field::modulus() &&
                divides(Field::modulus(), multiply(left.value(), right.value()) + addend.value() - folded);
     });
 }
 
-TEST(Comparison, IsRightModulo127) {
-    using Field = Shape<core::Field127>;
+using Folding = core::Residue127<OverFolds>;
+static_assert(std::is_same_v<core::Field127, core::Residue127<Uint128>>);
+
+core::Product<Folding> any_product() {
+    const auto any = [] { return Folding(Shape<core::Field127>::any_residue()); };
+    return {any(), any(), any()};
+}
+
+Term residue_of(const core::Product<Folding>& sum) {
+    const Term whole = multiply(sum.left.value().value(), sum.right.value().value()) + sum.addend.value().value();
+    return divide(whole, number(core::Field127::modulus)).remainder;
+}
+
+// The other theorems run the general forms of multiply_add and are_equal, and count each of their operations. These
+// run the overloads that ship, which fold the addend in.
+void require_folded(const Term& addends) {
+    require(in_this_run<Folds>().addends == addends);
+}
+
+TEST(Multiplication, IsRightModulo127) {
     prove_every_path([] {
-        const Field::Symbolic left(any_integer(number(0), 2 * Field::modulus() - 1));
-        const Field::Symbolic right(any_integer(number(0), 2 * Field::modulus() - 1));
-        const Term gap = left.value() - right.value();
-        const bool same = in_twin() ? left == right : mersenne::are_congruent127(left, right);
-        ensure("congruence", truth(same) == (gap == 0 || gap == Field::modulus() || gap == -Field::modulus()));
+        const core::Product<Folding> sum = any_product();
+        const Term error = number(in_twin() ? 1 : 0);
+        Folding result;
+        costs_at_most(as_callee, cost::in_field, [&] { result = multiply_add(sum.left, sum.right, sum.addend); });
+        require_folded(sum.addend.value().value());
+        ensure("with an addend", result.value().value() == residue_of(sum) + error);
+        costs_at_most(as_callee, cost::in_field, [&] { result = sum.left * sum.right; });
+        ensure("without", result.value().value() == residue_of({sum.left, sum.right, Folding(0U)}) + error);
     });
 }
 
-// As Residue::operator* puts it together: a 128-bit product is folded, narrowed and reduced.
+TEST(Comparison, IsRightModulo127) {
+    prove_every_path([] {
+        const core::Product<Folding> one = any_product();
+        const core::Product<Folding> other = any_product();
+        bool same = false;
+        costs_at_most(as_callee, 3 * cost::in_field, [&] { same = are_equal(one, other); });
+        ensure("equality", truth(same) == (residue_of(one) == residue_of(other) + (in_twin() ? 1 : 0)));
+        require_folded(one.addend.value().value() + other.addend.value().value());
+    });
+}
+
 TEST(Multiplication, IsRightModulo61) {
     using Field = Shape<core::Field61>;
     prove([](bool planted) {
         lose_carry_in_twin(Field::bits);
-        const Term left = Field::any_residue().value();
-        const Term right = Field::any_residue().value();
+        const auto left = Field::any_residue();
+        const auto right = Field::any_residue();
         const Term largest = Field::modulus() - 1;
         if (planted) {
-            assume(left == largest);
+            assume(left.value() == largest);
         }
-        scale(left, largest, right);
-        const Term product = multiply(left, right);
-        const Field::Symbolic folded(mersenne::fold61(Word<128>(product)).value());
-        return Field::is_residue_of(mersenne::reduce<Field::bits>(folded), product);
+        scale(left.value(), largest, right.value());
+        return Field::agrees(std::multiplies(), left, right);
     });
 }
 

@@ -1,5 +1,5 @@
 // The induction: the constructor and reset establish the engine's invariants, and push keeps them. The first of them is
-// the answer rule.
+// the answer rule. Each call costs at most a constant.
 #include <gtest/gtest.h>
 
 #include "realtime/realtime_engine.hpp"
@@ -35,12 +35,14 @@ public:
         start_ = ite(taken_.value() == 0, proof::in_this_run<proof::Pushed>().symbols, start_);
         proof::require(taken_.value() < proof::number(Native::stride) &&
                        code.value() == proof::Stream::code(start_ + taken_.value()));
-        ++taken_;
+        taken_.set(taken_.value() + 1);
+        proof::charge(proof::cost::take_into_stride);
     }
 
     Fingerprint<proof::AnyField> finish(const Fingerprint<proof::AnyField>& prefix) {
         proof::require(taken_.value() == proof::number(Native::stride) && prefix.end.value() == start_);
         reset();
+        proof::charge(proof::cost::finish_stride);
         return {proof::Cell(start_ + proof::number(Native::stride))};
     }
 
@@ -157,11 +159,8 @@ TEST(EngineProof, ResetEstablishesThemFromAnyState) {
         const auto plan = any_plan<OverParts>();
         Engine engine(plan, AnyField::base(), callers_memory);
         forget(engine);
-        if (decide(text.origin == 0)) {
-            engine.reset();
-        } else {
-            engine.reset(Word<64>(text.origin));
-        }
+        costs_at_most(as_callee, cost::reset,
+                      [&] { decide(text.origin == 0) ? engine.reset() : engine.reset(Word<64>(text.origin)); });
         require_plan(engine, plan);
         ensure_empty_stream(engine, text);
     });
@@ -185,11 +184,13 @@ TEST(EngineProof, PushKeepsThem) {
                  text.middle_law(span_of(engine.best_).start + span_of(engine.best_).end));
         }
         bool is_refused = false;
-        try {
-            engine.push(symbol);
-        } catch (const std::length_error&) {
-            is_refused = true;
-        }
+        costs_at_most(as_callee, cost::push, [&] {
+            try {
+                engine.push(symbol);
+            } catch (const std::length_error&) {
+                is_refused = true;
+            }
+        });
         require(truth(is_refused) == (symbols == text.max_length));
         require_plan(engine, plan);
         plant_fault(engine);
@@ -207,9 +208,11 @@ TEST(EngineProof, TheResultIsThePlansForTheAnswer) {
         Engine engine(any_plan<OverParts>(), AnyField::base(), callers_memory);
         forget(engine);
         engine_invariant(Mode::assumed, engine, any_integer());
-        const Symbolic::Result expected = engine.plan_.result(engine.best_, engine.symbols_);
+        Symbolic::Result expected;
+        const unsigned of_the_plan = cost_of([&] { expected = engine.plan_.result(engine.best_, engine.symbols_); });
         engine.best_.start += in_twin() ? 1 : 0;
-        const Symbolic::Result result = engine.result();
+        Symbolic::Result result;
+        costs_at_most(as_callee, of_the_plan, [&] { result = engine.result(); });
         ensure("the result", result.start.value() == expected.start.value() &&
                                  result.length.value() == expected.length.value() &&
                                  result.upper_bound.value() == expected.upper_bound.value() &&

@@ -4,6 +4,7 @@
 
 #include <gtest/gtest.h>
 
+#include "costs.hpp"
 #include "realtime/stride_fingerprints.hpp"
 #include "symbolic/machine.hpp"
 
@@ -185,9 +186,16 @@ struct AnyResidue {
     [[nodiscard]] Word<128> value() const {
         return Word<128>(any_integer(number(0), number(core::Field127::modulus - 1)));
     }
-    AnyResidue operator+(const AnyResidue& /*other*/) const { return {}; }
-    AnyResidue operator-(const AnyResidue& /*other*/) const { return {}; }
-    AnyResidue operator*(const AnyResidue& /*other*/) const { return {}; }
+    AnyResidue operator+(const AnyResidue& /*other*/) const {
+        charge(cost::in_field);
+        return {};
+    }
+    AnyResidue operator-(const AnyResidue& other) const { return *this + other; }
+    AnyResidue operator*(const AnyResidue& other) const { return *this + other; }
+    bool operator==(const AnyResidue& /*other*/) const {
+        charge(cost::in_field);
+        return decide(any_integer() == 0);
+    }
 };
 
 // Its products are of two bounded factors.
@@ -205,7 +213,7 @@ struct AnyCode : Factor {
     AnyCode() : Factor(Word<32>::any()) {}
 };
 
-TEST_P(Fingerprints, OfAStrideDoNotWrap) {
+TEST_P(Fingerprints, DoNotWrapAndCostAConstant) {
     struct Machine : core::Native {
         using Wide = Factor;
         using Code = AnyCode;
@@ -224,12 +232,17 @@ TEST_P(Fingerprints, OfAStrideDoNotWrap) {
         forget(strides.forward_.low, strides.forward_.high, strides.backward_.low, strides.backward_.high);
         bound_sums(Mode::assumed);
         if (strides.taken() < Machine::stride) {
-            strides.take({});
+            costs_at_most(as_callee, cost::take_into_stride, [&] { strides.take({}); });
             strides.taken_ -= in_twin() ? 1U : 0U;
         } else {
-            strides.finish({});
+            costs_at_most(as_callee, cost::finish_stride, [&] { strides.finish({}); });
         }
         bound_sums(Mode::ensured);
+
+        using AnyPrint = core::Fingerprint<AnyResidue>;
+        require(truth(cost_of([&] { strides.reset(), AnyPrint::empty(); }) == 0));
+        costs_at_most(as_callee, cost::append_code, [] { AnyPrint().append(AnyCode(), GetParam(), {}); });
+        costs_at_most(as_callee, cost::comparison, [] { encloses_palindrome(AnyPrint(), AnyPrint()); });
     });
 }
 

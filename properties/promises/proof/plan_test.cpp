@@ -1,4 +1,5 @@
 // A Plan's levels are the answer rule's rungs and form a ladder, for every error, density, radix, window and length.
+// They have no more slots than the paper's bounds on space allow.
 #include <optional>
 
 #include <gtest/gtest.h>
@@ -8,10 +9,10 @@
 namespace palstream::proof {
 namespace {
 
-// Besides, add_level keeps ladder_invariant.
+// Besides, add_level keeps ladder_invariant. `room` is any number of slots that lasts the rung's lifetime.
 template <class Machine>
 bool add_level_contract(Role role, const core::GenericSchedule<Machine>& schedule, const Rung& rung, const Term& stride,
-                        const std::function<bool()>& call) {
+                        const Term& room, const std::function<bool()>& call) {
     const Term most = stream().max_length;
     const Ladder before(schedule);
     const Ladder::Level last = before[before.count - 1];
@@ -24,6 +25,9 @@ bool add_level_contract(Role role, const core::GenericSchedule<Machine>& schedul
                           last.lifetime + 2 * rung.spacing <= rung.lifetime &&
                           (last.stride == last.spacing || last.stride == rung.spacing) &&
                           implies(before.doubles, trailing_zeros(rung.spacing) == trailing_zeros(last.spacing) + 1)));
+    state(role.before, "",
+          room >= 0 &&
+              ite(rung.lifetime < most, multiply(room, stride) >= rung.lifetime, multiply(room, rung.spacing) >= most));
     const bool needs_more = call();
     const Ladder after(schedule);
     const Ladder::Level added = after[after.count - 1];
@@ -34,6 +38,7 @@ bool add_level_contract(Role role, const core::GenericSchedule<Machine>& schedul
               implies(is_kept, added.spacing == min(rung.spacing, most + 1) &&
                                    added.lifetime == min(rung.lifetime, most) &&
                                    implies(rung.lifetime < most, added.stride == stride)));
+    state(role.after, "its ring is no larger than it must be", after.slots <= before.slots + room);
     return needs_more;
 }
 
@@ -44,6 +49,7 @@ struct Climb {
     std::optional<Rule> rule;
     std::optional<Term> spacing;   // of the rung that is due; none after the top
     std::optional<Ladder> ladder;  // as add_level left it
+    unsigned short_rungs = 0;      // so far, of those that do not outlive the stream
 
     // The invariant holds if nothing but add_level has touched the levels.
     void require_ladder(const Ladder& now) const {
@@ -64,7 +70,7 @@ template <>
 inline bool palstream::core::GenericSchedule<palstream::proof::OverLevels>::add_level(Wide spacing, Wide lifetime,
                                                                                       Wide stride, Range range) {
     using namespace proof;
-    auto& [rule, due, ladder] = in_this_run<Climb>();
+    auto& [rule, due, ladder, short_rungs] = in_this_run<Climb>();
     in_this_run<Climb>().require_ladder(Ladder(*this));
     const Rung rung = rule.value().rung(due.value());
     const Term most = stream().max_length;
@@ -76,14 +82,15 @@ inline bool palstream::core::GenericSchedule<palstream::proof::OverLevels>::add_
         scale(rule->parameter, power_of_two(53), spacing.value());
     }
     hint(product_law(spacing.value(), radix_.value()));
-    const bool needs_more =
-        add_level_contract(as_caller, *this, {spacing.value(), lifetime.value()}, stride.value(), [&] {
-            levels_.forget();
-            forget(level_count_, slots_);
-            in_this_run<Climb>().ladder.emplace(*this);
-            return decide(lifetime.value() < most);
-        });
+    const bool needs_more = add_level_contract(as_caller, *this, {spacing.value(), lifetime.value()}, stride.value(),
+                                               rule->slots_of(rung), [&] {
+                                                   levels_.forget();
+                                                   forget(level_count_, slots_);
+                                                   in_this_run<Climb>().ladder.emplace(*this);
+                                                   return decide(lifetime.value() < most);
+                                               });
     due = needs_more ? std::optional(rule->spacing_above(rung.spacing)) : std::nullopt;
+    short_rungs += needs_more ? 1 : 0;
     return needs_more;
 }
 // NOLINTEND(performance-unnecessary-value-param)
@@ -93,7 +100,7 @@ namespace {
 
 void spoil_last_level(core::GenericSchedule<Symbolic>& schedule) {
     auto& level = schedule.levels_[schedule.level_count_ - 1];
-    if (planted("the ladder's size")) {
+    if (planted("the ladder's size") || planted("its ring is no larger than it must be")) {
         schedule.slots_ *= 2;
     } else if (planted("each level") || planted("a rung is added unless the window covers it")) {
         ++level.lifetime;
@@ -116,10 +123,14 @@ TEST(PlanProof, AddingALevelKeepsTheLadder) {
         const Word<128> spacing = Word<128>::any();
         const Word<128> lifetime = Word<128>::any();
         const Word<128> stride = Word<128>::any();
+        const Term room = any_integer();
         const bool needs_more =
-            add_level_contract(as_callee, schedule, {spacing.value(), lifetime.value()}, stride.value(), [&] {
+            add_level_contract(as_callee, schedule, {spacing.value(), lifetime.value()}, stride.value(), room, [&] {
                 const bool more =
                     schedule.add_level(spacing, lifetime, stride, {Word<64>(text.covered), Word<64>(text.max_length)});
+                const Ladder::Level last = Ladder(schedule).at(schedule.level_count_.value() - 1);
+                scale(room, last.ring_size, last.stride);
+                scale(room, number(1), last.stride);
                 if (in_twin()) {
                     spoil_last_level(schedule);
                 }
@@ -179,7 +190,7 @@ INSTANTIATE_TEST_SUITE_P(Each, PlanOf,
 TEST_P(PlanOf, EveryParameterGivesTheRulesLadder) {
     prove_for_each_alphabet([](const Stream& text) {
         const Rule rule = Rule::any(GetParam());
-        auto& [climbed, due, last] = in_this_run<Climb>();
+        auto& [climbed, due, last, short_rungs] = in_this_run<Climb>();
         climbed = rule;
         due = GetParam() == core::Bound::short_only ? std::nullopt : std::optional(rule.lowest_spacing());
         const WholeOptions options = options_for(rule, any_exact_below(), planted("the levels are the rule's rungs"));
@@ -190,24 +201,32 @@ TEST_P(PlanOf, EveryParameterGivesTheRulesLadder) {
         const Ladder ladder(plan.schedule_);
         in_this_run<Climb>().require_ladder(ladder);
         ladder_is_complete(Mode::ensured, ladder);
+        ensure("the bound on space", ladder.slots + (in_twin() ? 1 : 0) <= rule.most_slots(short_rungs));
         require(truth(!due) && are_same(plan.options_, options) && plan.window_.value() == text.window);
     });
 }
 
-// The theorems of the searches run on a plan of one bound. So its answers to them must be the same for each.
+// The theorems of the searches run on a plan of one bound. So its answers to them, and what those cost, must be the
+// same for each.
 TEST_P(PlanOf, ItsQueriesDependOnTheStreamAlone) {
     prove_for_each_alphabet([](const Stream& text) {
         const auto plan = plan_with_any_schedule(options_for(Rule::any(GetParam()), any_exact_below()));
-        require(truth(plan.alphabet() == text.alphabet && &plan.schedule() == &plan.schedule_) &&
-                plan.window().value() == text.window && plan.covered().value() == text.covered);
         const Term symbols = any_integer(number(0), text.max_length);
         const Term more = Word<64>::any().value();
         bool is_refused = false;
-        try {
-            plan.check_room(Word<64>(symbols), Word<64>(more + (in_twin() ? 1 : 0)));
-        } catch (const std::length_error&) {
-            is_refused = true;
-        }
+        const auto ask = [&](const core::GenericPlan<Symbolic>& asked) {
+            require(truth(asked.alphabet() == text.alphabet && &asked.schedule() == &asked.schedule_) &&
+                    asked.window().value() == text.window && asked.covered().value() == text.covered);
+            is_refused = false;
+            try {
+                asked.check_room(Word<64>(symbols), Word<64>(more + (in_twin() ? 1 : 0)));
+            } catch (const std::length_error&) {
+                is_refused = true;
+            }
+        };
+        const auto plain = plan_with_any_schedule({text.alphabet, Word<64>(text.window), Word<64>(text.max_length)});
+        const unsigned without_a_bound = cost_of([&] { ask(plain); });
+        costs_at_most(as_callee, without_a_bound, [&] { ask(plan); });
         ensure("just what passes max_length is refused", truth(is_refused) == (symbols + more > text.max_length));
     });
 }
@@ -222,7 +241,11 @@ TEST_P(PlanOf, TheResultHasTheRulesUpperBound) {
         const Term length = any_integer(number(0), symbols);
         const Word<64> start = Word<64>::any();
         const int miscount = in_twin() && rule.bound == core::Bound::short_only ? 1 : 0;
-        const Symbolic::Result result = plan.result({start, Word<64>(length)}, Word<64>(symbols + miscount));
+        Symbolic::Result result;
+        const Mode costliest = rule.bound == core::Bound::k_ary ? Mode::ensured : Mode::required;
+        costs_at_most({Mode::assumed, costliest}, cost::result, [&] {
+            result = plan.result({start, Word<64>(length)}, Word<64>(symbols + miscount));
+        });
         ensure("the result", result.start.value() == start.value() && result.length.value() == length &&
                                  result.symbols.value() == symbols &&
                                  result.upper_bound.value() == rule.reported_bound(length, exact_below, symbols));

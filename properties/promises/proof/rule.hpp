@@ -5,6 +5,7 @@
 #include <stdexcept>
 #include <vector>
 
+#include "costs.hpp"
 #include "realtime/plan.hpp"
 #include "symbolic/machine.hpp"
 #include "symbols/alphabet.hpp"
@@ -162,6 +163,29 @@ struct Rule {
                                                       : divide(9 * spacing, number(2)).quotient};
     }
 
+    // The most slots that a rung needs. The top one is the first that outlives the stream.
+    [[nodiscard]] Term slots_of(const Rung& rung) const {
+        if (bound == core::Bound::additive) {
+            return most_slots(0);
+        }
+        const Term is_top = rung.lifetime >= stream().max_length;
+        return bound == core::Bound::binary ? ite(is_top, 2 * parameter, parameter) : number(5);
+    }
+    // The paper's bounds on space, when so many rungs are outlived by a stream of max_length symbols, n. For the binary
+    // rule that is ⌈log2(n / 2c)⌉, and for the k-ary one ⌈log_k(n / 4.5)⌉.
+    [[nodiscard]] Term most_slots(unsigned short_rungs) const {
+        switch (bound) {
+            case core::Bound::additive:
+                return divide(stream().max_length + lowest_spacing() - 1, lowest_spacing()).quotient;
+            case core::Bound::binary:
+                return number(short_rungs + 2) * parameter;
+            case core::Bound::k_ary:
+                return number(5 * (short_rungs + 1));
+            default:
+                return number(0);
+        }
+    }
+
     // The most that the longest palindrome can be, when the answer fills the window.
     [[nodiscard]] Term upper_bound(const Term& length) const {
         switch (bound) {
@@ -185,6 +209,7 @@ struct Rule {
 // What the shipped templates find, by the types of their arguments, in place of code that is not symbolic.
 
 inline Word<64> floor_of_product(const Word<64>& length, const Real& factor) {
+    charge(cost::glue);
     return Word<64>(times(length.value(), factor));
 }
 
@@ -194,6 +219,7 @@ inline Word<64> floor_of_product(const Word<64>& length, const Real& factor) {
 }
 
 inline Code code_of(Alphabet alphabet, const Code& symbol) {
+    charge(cost::glue);
     require(truth(alphabet == stream().alphabet));
     return Code(unknown("code_of", {symbol.value()}));
 }

@@ -182,6 +182,7 @@ inline void slots_hold(Mode mode, const Ladder& ladder) {
 inline Word<64> slot_by_contract(const Ladder& ladder, const Word<64>& place) {
     stream().numbers.mention(place.value());
     require(ladder.is_checkpoint(place.value()));
+    charge(cost::slot);
     return Word<64>(slot_of(place.value()));
 }
 
@@ -234,7 +235,7 @@ void candidates_contract(Role role, const Ladder& ladder, const Term& origin, co
               known <= stream().max_length + 1 && ladder.has(level) &&
               implies(level > 0, ladder[level - 1].lifetime <= known) &&
               implies(ladder.has(level + 1), known < ladder[level].lifetime));
-    call();
+    costs_at_most(role, cost::list_candidates, call);
     state(role.after, "the candidates are alive",
           list.last_end.value() >= end && are_alive(list, end, known, ladder.reach(level)));
     stream().spans.state(role.after, "any other would have been seen trimmed", [=](const Span& span) {

@@ -8,7 +8,8 @@ namespace {
 
 Term level_contract(Role role, const Ladder& ladder, const Term& place, const std::function<Term()>& call) {
     state(role.before, "", ladder.is_checkpoint(place));
-    Term level = call();
+    Term level = number(0);
+    costs_at_most(role, cost::level_of, [&] { level = call(); });
     state(role.after, "the highest level that divides", ladder.has(level));
     ladder.indices.state(role.after, "the highest level that divides", [=](const Term& index) {
         return implies(ladder.has(index), divides(ladder.at(index).spacing, place) == (index <= level));
@@ -52,7 +53,7 @@ TEST(ScheduleProof, ACheckpointsLevelIsTheHighestThatDivides) {
             return transitive_law(ladder.at(lower).spacing, ladder.at(higher).spacing, place.value());
         });
         level_contract(as_callee, ladder, place.value(),
-                       [&] { return (schedule.level_of(place) / (in_twin() ? 2 : 1)).value(); });
+                       [&] { return schedule.level_of(place).value() - (in_twin() ? 1 : 0); });
     });
 }
 
@@ -71,7 +72,8 @@ TEST(ScheduleProof, SlotsAndLifetimesMeetTheirContract) {
         for (const Term& place : {earlier, later}) {
             if (decide(ladder.is_checkpoint(place))) {
                 const Term lifetime = schedule.lifetime(Word<64>(place)).value();
-                const Term slot = schedule.slot(Word<64>(place)).value();
+                Term slot = number(0);
+                costs_at_most(as_callee, cost::slot, [&] { slot = schedule.slot(Word<64>(place)).value(); });
                 assume(Stream::lifetime(place) == lifetime + (in_twin() ? 1 : 0));
                 assume(slot_of(place) == slot + (planted("each slot lies in the buffer") ? 1 : 0));
             } else {

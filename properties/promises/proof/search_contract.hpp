@@ -18,8 +18,11 @@ struct AnyField {
     }
     [[nodiscard]] Term is_base() const { return name == unknown("base", {}); }
 
-    AnyField operator+(const AnyField& /*other*/) const { return {}; }
-    AnyField operator*(const AnyField& /*other*/) const { return {}; }
+    AnyField operator+(const AnyField& /*other*/) const {
+        charge(cost::in_field);
+        return {};
+    }
+    AnyField operator*(const AnyField& other) const { return *this + other; }
 
     Term name = any_integer();
 };
@@ -45,6 +48,7 @@ struct Fingerprint<proof::AnyField> {
         proof::require(code.value() == proof::Stream::code(end.value()) &&
                        proof::truth(flip == proof::stream().flip()) && base.is_base());
         end.set(end.value() + 1);
+        proof::charge(proof::cost::append_code);
     }
 };
 
@@ -59,6 +63,7 @@ inline bool encloses_palindrome(const Fingerprint<proof::AnyField>& before,
     const bool passes = decide(is_real || any_integer() == 0);
     fooled = fooled || (truth(passes) && !is_real);
     count = count + 1;
+    charge(cost::comparison);
     return passes;
 }
 
@@ -162,7 +167,7 @@ void push_contract(Role role, const Search<Machine>& search, const Code& code, c
               code.value() == Stream::code(position) && before.length() <= stream().max_length);
     search_invariant(role.before, search, position + 1, before.length());
     none_is_missed(role.before, position, before.length());
-    call();
+    costs_at_most(role, cost::search_push, call);
     const Span after = span_of(best);
     const auto& [fooled, count] = in_this_run<Comparisons>();
     search_invariant(role.after, search, position + 1, after.length());

@@ -16,7 +16,7 @@ void cache_contract(Role role, const Search<Machine>& search, const Term& end, c
               best <= stream().max_length);
     cache_invariant(role.before, search, end - 1, best);
     none_is_missed(role.before, end - 1, best);
-    call();
+    costs_at_most(role, cost::candidates, call);
     cache_invariant(role.after, search, end - 1, best);
     state(role.after, "the list holds at this end", search.candidates_.last_end.value() >= end);
 }
@@ -34,7 +34,7 @@ void check_contract(Role role, const Search<Machine>& search, const Term& start,
           truth(search.flip_ == stream().flip()) && 0 <= start && start <= end && end <= stream().max_length &&
               implies(compares, slot.value() < search.checkpoints_.size().value() &&
                                     stream().origin <= compared.start && compared.start <= compared.end));
-    call();
+    costs_at_most(role, cost::check, call);
     const Span after = span_of(best);
     const auto& [fooled, count] = in_this_run<Comparisons>();
     const Term is_replaced = after.length() > before.length();
@@ -149,7 +149,7 @@ TEST(SearchProof, ACheckMeetsItsContract) {
         Best best{Word<64>::any(), Word<64>::any()};
         in_this_run<Comparisons>().count = any_integer();
         check_contract(as_callee, search, from.start.value(), from.slot, end.value(), through.end.value(), best,
-                       [&] { std::as_const(search).check(from, end - (in_twin() ? 2U : 0U), through, best); });
+                       [&] { std::as_const(search).check(from, in_twin() ? end - 2 : end, through, best); });
         const Term slot = any_integer();
         require(search.checkpoints_.at(slot).end.value() == checkpoints.at(slot).end.value());
     });

@@ -73,7 +73,7 @@ void push_contract(Role role, const core::WindowManacher<Machine>& search, const
           symbols < stream().max_length && code.value() == Stream::code(symbols) && stream().window > 0 &&
               before.length() + (stream().flip() == 0 ? 1 : 2) <= stream().covered);
     window_invariant(role.before, search, symbols, before.length());
-    call();
+    costs_at_most(role, cost::window_push, call);
     const Span after = span_of(best);
     window_invariant(role.after, search, symbols + 1, after.length());
     state(role.after, "only a longer palindrome replaces the answer",

@@ -29,7 +29,7 @@ void step_contract(Role role, const core::WindowManacher<Machine>& search, const
     const Term backlog_within_a_push = stream().window + 3;
     state(role.before, "", stream().window > 0 && settled < symbols && symbols <= stream().max_length);
     window_invariant(role.before, search, symbols, backlog_within_a_push);
-    call();
+    costs_at_most(role, cost::window_step, call);
     window_invariant(role.after, search, symbols, before - 1);
     state(role.after, "a step settles the symbol with a new pivot, or neither",
           (search.settled_.value() == settled + 1 && search.pivot_.value() == search.centre_.value()) ||

@@ -29,8 +29,8 @@ namespace palstream::core {
 
 // The proof shows that it never sees the answer if the hypothesis holds. Otherwise it is trusted to replace an answer
 // only by one that exceeds the window.
-template <>
-class HeadSearch<proof::AnyBase> {
+template <class Machine>
+class HeadSearch<proof::AnyBase, Machine> {
 public:
     HeadSearch(const proof::SymbolicParts::Plan& given_plan, proof::AnyBase base, const proof::AnyRecent& codes,
                const proof::AnyKernels& /*kernels*/, const Tuning& given_tuning, std::pmr::memory_resource* memory)

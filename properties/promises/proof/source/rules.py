@@ -17,11 +17,14 @@ CORE = Path(__file__).resolve().parents[4] / "core"
 Files = dict[str, File]  # by the name under which they are included
 
 PROVED = [
-    "field/fingerprint.hpp", "field/mersenne.hpp", "symbols/alphabet.hpp", "symbols/palindrome.hpp",
+    "field/fingerprint.hpp", "field/mersenne.hpp", "field/residue.hpp", "symbols/alphabet.hpp", "symbols/palindrome.hpp",
     "realtime/checkpoint_search.hpp", "realtime/lifetimes.hpp", "realtime/machine.hpp", "realtime/plan.hpp",
     "realtime/realtime_engine.hpp", "realtime/schedule.hpp", "realtime/stride_fingerprints.hpp",
     "realtime/window_manacher.hpp", "scanner/centre_filter.hpp", "scanner/centre_search.hpp", "scanner/pair_search.hpp",
     "scanner/parts.hpp", "scanner/scanner_engine.hpp", "scanner/window_search.hpp"]
+# Of these, the theorems run only the constructors and the static functions that size their buffers.
+SIZED = ["kernels/recent_codes.hpp", "scanner/block_fingerprints.hpp", "scanner/head_search.hpp", "scanner/heads.hpp",
+         "scanner/recent_symbols.hpp"]
 PUBLIC = {"api/scanner.cpp": "Scanner", "api/realtime_finder.cpp": "RealtimeFinder",
           "api/maximal_finder.cpp": "MaximalFinder"}
 
@@ -39,6 +42,19 @@ def declared_in(names: Sequence[str], files: Files) -> list[Declaration]:
     return [declaration for name in names for declaration in files[name].declarations]
 
 
+def is_constructor(found: Declaration) -> bool:
+    return found.kind == "function" and found.owner.endswith(f"{found.name}::")
+
+
+def whole(found: Declaration) -> str:
+    return spelled([*found.before, found.name, *found.after, *found.body])
+
+
+def sizing(file: File) -> list[Declaration]:
+    return [found for found in file.declarations
+            if is_constructor(found) or "static" in found.before or "Size" in (found.name, *found.owner.split("::"))]
+
+
 # 1. Every build compiles the same code.
 
 EVERYWHERE = r'#pragma once|#include [<"][\w/.]+[>"]'
@@ -52,7 +68,7 @@ def directives(files: Files) -> Iterator[str]:
     near_proof = seen_from(PROVED, files)
     for name, file in files.items():
         allowed = EVERYWHERE
-        allowed += "" if name in PROVED else f"|{FOR_A_PLATFORM}"
+        allowed += "" if name in PROVED + SIZED else f"|{FOR_A_PLATFORM}"
         allowed += "" if name in near_proof else f"|{FOR_C}"
         for line in re.sub(NEEDS_WIDE_WORDS, "", "\n".join([*file.directives, ""])).splitlines():
             if not re.fullmatch(allowed, line):
@@ -99,14 +115,17 @@ LIBRARY = set("min max exchange move bit_ceil bit_width countr_zero array size_t
 
 
 def vocabulary(files: Files) -> Iterator[str]:
-    for name in PROVED:
-        text = files[name].text
-        for function in files[name].declarations:
-            if function.name == "bytes_for":  # which no theorem runs
-                text = text.replace(spelled([function.name, *function.after]) + f" {{ {spelled(function.body)} }}", "")
-        for word in [match[0] for match in BANNED.finditer(text)] + re.findall(r"\b(?:sizeof|bytes_for)\b", text):
+    for name in PROVED + SIZED:
+        text = files[name].text if name in PROVED else " ".join(map(whole, sizing(files[name])))
+        words = Counter([match[0] for match in BANNED.finditer(text)] + re.findall(r"\b(?:sizeof|bytes_for)\b", text))
+        # The size of an engine differs between the two, so it may only be added to other sizes.
+        for function in (found for found in files[name].declarations if found.name == "bytes_for"):
+            body = spelled(function.body)
+            words["bytes_for"] -= 1 + body.count("bytes_for")
+            words["sizeof"] -= body.startswith(f"return allocation_bytes ( sizeof ( {function.owner[:-2]} ) ) +")
+        for word in +words:
             yield f"{name}: '{word}' can make native words run other code than symbolic ones"
-        for word in re.findall(r"\bstd\b(?: :: (\w+))?", text):
+        for word in re.findall(r"\bstd\b(?: :: (\w+))?", text if name in PROVED else ""):
             if word not in LIBRARY:
                 yield f"{name}: the prover has no model of std::{word}"
 
@@ -114,8 +133,8 @@ def vocabulary(files: Files) -> Iterator[str]:
 # The names that have several declarations, or one outside the proved files. A theorem or a test covers each of those.
 KNOWN_NAMES = Counter({
     "Fingerprint::append": 2, "GenericPlan::GenericPlan": 2, "multiply_add": 2, "are_equal": 2, "checked": 2,
-    "floor_of_product": 2, "refuse_length": 2,
-    **dict.fromkeys("Alphabet Options Result Buffer allocation_bytes Product from_halves Kernels Survivors Tuning "
+    "floor_of_product": 2, "refuse_length": 2, "Residue::Residue": 2, "operator": 5,
+    **dict.fromkeys("Alphabet Options Result Buffer NativeMemory allocation_bytes Kernels Survivors Tuning "
                     "Budget RecentSymbols HeadSearch".split(), 1)})
 
 
@@ -137,6 +156,10 @@ def overloads(files: Files) -> Iterator[str]:
                 counts[found.owner + found.name] += 1
                 if name not in PROVED or found.name in LIBRARY:
                     foreign.add(found.name)
+    for name in SIZED:
+        sizes = {found.owner + found.name for found in sizing(files[name])}
+        counts.update(found.owner + found.name for found in files[name].declarations
+                      if found.owner and found.owner + found.name in sizes)
     for name in counts.keys() | KNOWN_NAMES.keys():
         if counts[name] != KNOWN_NAMES.get(name, 0 if name in foreign else 1):
             yield f"'{name}' has {counts[name]} declarations, and native words may take one that no theorem runs"
@@ -229,10 +252,54 @@ def glue(files: Files) -> Iterator[str]:
                     yield f"{name}: {public}::Engine must be the proved engine and nothing more"
             elif found.kind == "function" and public in found.before and found.after[-2:] != ("=", "default"):
                 given = "".join(spelled(parameter[-1:]) + " " for parameter in found.parameters)
-                is_constructor = found.name == public and "&&" not in inside(found.after[0])
-                if not is_constructor and body.removeprefix("return ") not in (
+                makes_engine = found.name == public and "&&" not in inside(found.after[0])
+                if not makes_engine and body.removeprefix("return ") not in (
                         f"engine_ -> {found.name} ( {given}) ;", f"{found.name} ( core :: as_octets ( {given}) ) ;"):
                     yield f"{name}: {public}::{found.name} must only pass its call on to the engine"
+
+
+# 6. Only a constructor can ask for memory.
+
+ENGINES = ["realtime/realtime_engine.hpp", "scanner/scanner_engine.hpp", "scanner/runs.cpp",
+           "kernels/kernels_portable.cpp", "kernels/kernels_x86.cpp"]
+# What they use of the standard library, none of which takes memory; but for the message of a refused option.
+WITHOUT_MEMORY = LIBRARY | set("""int16_t int32_t int64_t uint16_t endian span string_view integer_sequence
+    make_integer_sequence assume_aligned bit_cast memcmp memcpy memmove memset fill_n transform accumulate reduce
+    min_element plus bit_or""".split())
+ALLOCATES = r"\b(?:new|\w*alloca?|\w*memalign|mmap|sbrk|using namespace|pmr(?! :: memory_resource \*))\b"
+
+
+def allocations(files: Files) -> Iterator[str]:
+    for name in seen_from(ENGINES, files):
+        if name == "memory/buffer.hpp" or name.startswith("palstream/"):
+            continue
+        text = files[name].text
+        foreign = [word for word in re.findall(r"\bstd\b(?: :: (\w+))?", text) if word not in WITHOUT_MEMORY]
+        for word in re.findall(ALLOCATES, text) + foreign:
+            yield f"{name}: '{word}' may take memory that no theorem counts"
+        for constructor in filter(is_constructor, files[name].declarations):
+            heading = spelled(constructor.after)
+            handed_on = re.sub(r"std :: pmr :: memory_resource \* memory \)|(?<=, )memory (?=[)}])", "", heading)
+            text = text.replace(heading, handed_on)
+        if re.search(r"\bmemory(_resource)?\b", text):
+            yield f"{name}: the caller's memory may only be handed on, from a constructor to those of its members"
+
+
+# 7. What a push runs without being counted has no loop.
+
+UNCOUNTED = {"symbols/alphabet.hpp": ["code_of", "flip_of", "length_step"], "realtime/plan.cpp": ["floor_of_product"],
+             "realtime/lifetimes.hpp": ["is_power_of_two"], "memory/buffer.hpp": ["size", "operator"]}
+STRAIGHT = set("assert if return static_cast size min floor fma".split())
+
+
+def uncounted(files: Files) -> Iterator[str]:
+    for name, functions in UNCOUNTED.items():
+        for found in files[name].declarations:
+            if found.name in functions and found.kind == "function":
+                body = spelled(found.body)
+                for word in {*re.findall(r"(\w+|[\]}]) (?:< [\w :]* > )?\(", body), *re.findall(r"\bgoto\b", body)}:
+                    if word not in STRAIGHT - {found.name}:
+                        yield f"{name}: {found.name} counts as a few operations, so it may not use '{word}'"
 
 
 def read_core() -> dict[str, str]:
@@ -242,8 +309,8 @@ def read_core() -> dict[str, str]:
 
 def faults_of(texts: dict[str, str]) -> list[str]:
     files = {name: parsed(text) for name, text in texts.items()}
-    return [fault for rule in (directives, assertions, vocabulary, overloads, references, loops, glue)
-            for fault in rule(files)]
+    rules = (directives, assertions, vocabulary, overloads, references, loops, glue, allocations, uncounted)
+    return [fault for rule in rules for fault in rule(files)]
 
 
 if __name__ == "__main__":

@@ -8,6 +8,7 @@ LIFETIMES = "realtime/lifetimes.hpp"
 PAIRS = "scanner/pair_search.hpp"
 WINDOW = "scanner/window_search.hpp"
 ENGINE = "scanner/scanner_engine.hpp"
+HEADS = "scanner/heads.hpp"
 END = "}  // namespace palstream::core"
 LOOP = "while (done_ < recent_.end() && pairs_.can_improve(best)) {\n            step(best);\n        }"
 
@@ -47,6 +48,9 @@ class Rules(unittest.TestCase):
         self.expect("other code", PAIRS, "scales_ = 0;\n        budget_", "if constexpr (Machine::stride > 1) ~",
                     "if (sizeof(Word) > 8) ~", "if (!requires { origin + 0.5; }) ~", "if (!__is_integral(Word)) ~",
                     "if (CentreSearch<Machine>::bytes_for({}) > 9) ~", "try { } catch (...) { } ~")
+        self.expect("'sizeof' can", ENGINE, "CentreSearch<Machine>::bytes_for(plan)", "(sizeof(Word) > 8 ? ~ : 0)")
+        self.expect("'sizeof' can", HEADS, "2 * kernel_margin;", "sizeof(Word) * ~")
+        self.expect("'if constexpr' can", HEADS, "return size_for(", "if constexpr (Machine::stride > 1) ~")
         self.expect("no model of std::is_class_v", PAIRS, "origin_ = origin;", "if (std::is_class_v<Word>) ~")
         self.expect("no model of std::clamp", PAIRS, "origin_ = origin;", "origin_ = std::clamp(origin, origin, cap_);")
         self.expect("no model of std::", PAIRS, "origin_ = origin;", "namespace library = std; ~")
@@ -58,6 +62,8 @@ class Rules(unittest.TestCase):
                     "std::uint64_t { return n; }\n~")
         self.expect("'PairSearch::position' has 2", PAIRS, "private:",
                     "~ Word position(GenericPalindrome<std::uint32_t>) const { return 0; }")
+        self.expect("'Heads::slots_for' has 2", HEADS, "private:",
+                    "~ static Word slots_for(const core::Plan&, const Tuning&) { return 0; }")
         self.expect("'pairs' has 2", "scanner/budget.hpp", END, "inline bool pairs(unsigned, unsigned, int) { } ~")
         self.expect("'bit_ceil' has 1", "realtime/machine.hpp", END, "inline long bit_ceil(std::uint64_t) { } ~")
         self.expect("'operator' has", "scanner/budget.hpp", END, "inline bool operator<(Palindrome, Palindrome) { } ~")
@@ -94,6 +100,20 @@ class Rules(unittest.TestCase):
         self.expect("MaximalFinder::finish must", "api/maximal_finder.cpp", "engine_->finish();", "engine_->reset();")
         self.expect("Scanner::operator must", "api/scanner.cpp", "noexcept = default;", "noexcept { return *this; }")
         self.expect("nothing more", "api/scanner.cpp", "using ScannerEngine::ScannerEngine;", "~ void reset() {}")
+
+    def test_allocations(self) -> None:
+        self.expect("may take memory", HEADS, "run_ = {};", "~ delete new int;", "~ std::vector<int> spare(9);",
+                    "~ free(calloc(9, 9));", "~ Buffer<int> spare(9, std::pmr::get_default_resource());")
+        self.expect("may take memory", "kernels/kernel_loops.hpp", END, "inline std::string spare() { return {}; } ~")
+        self.expect("only be handed on", HEADS, "Run run_;", "~ std::pmr::memory_resource* kept_;")
+        self.expect("only be handed on", HEADS, "memory) {}", "memory) { memory->allocate(9); }",
+                    "memory), kept_(memory->allocate(9)) {}", "memory), kept_(memory) {}")
+
+    def test_uncounted(self) -> None:
+        self.expect("code_of counts as", "symbols/alphabet.hpp", "const bool folds",
+                    "while (symbol > 0x10FFFF) { --symbol; } ~", "if (symbol > 999) { code_of(alphabet, 1); } ~")
+        self.expect("operator counts as", "memory/buffer.hpp", "return data_[index];",
+                    "std::find(data_, data_ + index, 0); ~")
 
 
 if __name__ == "__main__":

@@ -34,7 +34,10 @@ struct Code : Cell {
     struct Difference {
         Term left;
         Term right;
-        bool operator==(std::uint8_t flip) const { return decide(partner(left, flip) == right); }
+        bool operator==(std::uint8_t flip) const {
+            charge(2);
+            return decide(partner(left, flip) == right);
+        }
     };
     Difference operator^(const Code& other) const { return {value(), other.value()}; }
 };
@@ -84,6 +87,7 @@ public:
     [[nodiscard]] const Word<64>& size() const { return size_; }
 
     Element& operator[](const Word<64>& word) const {
+        charge();
         const Term index = word.value();
         require(index < size_.value());
         indices.mention(index);

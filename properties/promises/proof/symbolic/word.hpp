@@ -12,6 +12,7 @@
 #include <utility>
 
 #include "cell.hpp"
+#include "cost.hpp"
 
 namespace palstream::proof {
 
@@ -61,6 +62,7 @@ Term shift_right(const Term& value, int bits);
 Term keep_low_bits(const Term& value, const Term& mask);
 
 // That no operation wraps around, divides by 0 or shifts too far becomes part of the claim. A comparison branches.
+// Each operation costs one unit.
 template <int Width>
 class Word : public Cell {
 public:
@@ -82,13 +84,11 @@ public:
     friend Word operator+(const Word& left, const Word& right) { return of(left.value() + right.value()); }
     friend Word operator-(const Word& left, const Word& right) { return of(left.value() - right.value()); }
     friend Word operator*(const Word& left, const Word& right) { return of(multiply(left.value(), right.value())); }
-    friend Word operator/(const Word& left, const Word& right) { return Word(left.over(right).quotient); }
-    friend Word operator%(const Word& left, const Word& right) { return Word(left.over(right).remainder); }
-    friend Word operator&(const Word& left, const Word& mask) {
-        return Word(keep_low_bits(left.value(), mask.value()));
-    }
+    friend Word operator/(const Word& left, const Word& right) { return of(left.over(right).quotient); }
+    friend Word operator%(const Word& left, const Word& right) { return of(left.over(right).remainder); }
+    friend Word operator&(const Word& left, const Word& mask) { return of(keep_low_bits(left.value(), mask.value())); }
     Word operator<<(int bits) const { return of(value() * power_of_two(checked_shift(bits))); }
-    Word operator>>(int bits) const { return Word(shift_right(value(), checked_shift(bits))); }
+    Word operator>>(int bits) const { return of(shift_right(value(), checked_shift(bits))); }
 
     // Only by the trailing zeros of a power of two, which divides by it.
     Word operator>>(const Word& zeros) const {
@@ -106,8 +106,8 @@ public:
     Word operator++(int) { return std::exchange(*this, *this + 1); }
     Word operator--(int) { return std::exchange(*this, *this - 1); }
 
-    friend bool operator==(const Word& left, const Word& right) { return decide(left.value() == right.value()); }
-    friend bool operator<(const Word& left, const Word& right) { return decide(left.value() < right.value()); }
+    friend bool operator==(const Word& left, const Word& right) { return test(left.value() == right.value()); }
+    friend bool operator<(const Word& left, const Word& right) { return test(left.value() < right.value()); }
     friend bool operator>(const Word& left, const Word& right) { return right < left; }
     friend bool operator<=(const Word& left, const Word& right) { return !(right < left); }
     friend bool operator>=(const Word& left, const Word& right) { return !(left < right); }
@@ -116,19 +116,29 @@ public:
     friend bool is_power_of_two(const Word& word) {
         static_assert(Width <= 64);
         require(word.value() > 0);
-        return decide(proof::is_power_of_two(word.value()));
+        return test(proof::is_power_of_two(word.value()));
     }
     // The native count is an int.
-    friend Word<31> countr_zero(const Word& word) { return Word<31>(trailing_zeros(word.value())); }
+    friend Word<31> countr_zero(const Word& word) {
+        charge();
+        return Word<31>(trailing_zeros(word.value()));
+    }
     friend Word bit_ceil(const Word& word) {
-        const Term power = any_integer(word.value(), max(2 * word.value() - 1, number(1)));
-        assume(power >= 1 && proof::is_power_of_two(power));
-        return Word(power);
+        const Term power = unknown("bit_ceil", {word.value()});
+        assume(word.value() <= power && power <= max(2 * word.value() - 1, number(1)) && power >= 1 &&
+               proof::is_power_of_two(power));
+        return of(power);
     }
 
 private:
-    // Constants stay constants.
+    static bool test(const Term& condition) {
+        charge();
+        return decide(condition);
+    }
+
+    // The result of an operation. Constants stay constants.
     static Word of(const Term& value) {
+        charge();
         return Word(value.num_args() == 2 && value.arg(0).is_numeral() && value.arg(1).is_numeral() ? value.simplify()
                                                                                                     : value);
     }
@@ -146,6 +156,7 @@ private:
 
 // In place of a reference to one of two words. It may be read while both are as they were.
 inline const Word<64>& either(const Word<64>& one, const Word<64>& other, const Term& value) {
+    charge();
     Word<64>& chosen = in_this_run<std::deque<Word<64>>>().emplace_back(value);
     const auto read = [value, check_one = one.check_unchanged(), check_other = other.check_unchanged()] {
         check_one(), check_other();

@@ -44,7 +44,8 @@ void expect_own_elements(std::size_t size) {
         ASSERT_EQ(buffer.size(), size);
         ASSERT_EQ(range.bytes, size * sizeof(Element));
         EXPECT_TRUE(size == 0 || range.alignment % alignof(Element) == 0);
-        EXPECT_GE(core::Buffer<Element>::bytes_for(size), range.bytes + range.alignment);
+        EXPECT_LE(range.alignment, core::cache_line);
+        EXPECT_EQ(core::Buffer<Element>::bytes_for(size), range.bytes + core::cache_line);
         for (std::size_t left = size; left > 0; left /= 2) {
             EXPECT_EQ(static_cast<void*>(&buffer[left - 1]), static_cast<Element*>(range.start) + (left - 1));
         }

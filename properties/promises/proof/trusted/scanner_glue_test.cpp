@@ -1,8 +1,10 @@
 // Scanner is the proved engine with the caller's options and memory. Each public way into the proved searches hands
 // its symbols on whole.
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <set>
 #include <span>
 #include <stdexcept>
 #include <string>
@@ -17,6 +19,7 @@
 #include <reference/rule.hpp>
 
 #include "field/random_base.hpp"
+#include "realtime/realtime_engine.hpp"
 #include "scanner/scanner_engine.hpp"
 #include "space/ledger.hpp"
 
@@ -88,6 +91,22 @@ TEST(ScannerGlue, HandsTheEngineItsOptionsBaseKernelsAndMemory) {
     EXPECT_TRUE(&heads.blocks_.kernels_ == &core::chosen_kernels() &&
                 &heads.heads_.kernels_ == &core::chosen_kernels());
     EXPECT_EQ(&heads.blocks_.tuning_, &engine.tuning_);
+}
+
+// Either engine may be the larger.
+TEST(ScannerGlue, MemoryRequiredIsTheGreaterOfTheProvedSizes) {
+    std::set<bool> scanner_is_larger;
+    for (const std::uint64_t window : {0UL, 1000UL, 1UL << 20, (1UL << 31) - 2}) {
+        const Options options{Multiplicative{0.05}, window};
+        const core::Plan plan(options);
+        const std::uint64_t scanner = GluedEngine::bytes_for(plan, {});
+        const std::uint64_t finder = core::RealtimeEngine<core::Field127>::bytes_for(plan);
+        EXPECT_EQ(memory_required(options), std::max(scanner, finder));
+        scanner_is_larger.insert(scanner > finder);
+    }
+    EXPECT_EQ(scanner_is_larger.size(), 2U);
+    static_assert(alignof(GluedEngine) <= core::cache_line &&
+                  alignof(core::RealtimeEngine<core::Field127>) <= core::cache_line);
 }
 
 TEST(ScannerGlue, IsAdmittedUpToItsMemoryLimitAndDrawsABase) {

@@ -1,8 +1,10 @@
 // The proof's own machinery notices each kind of fault, and its words mean what native ones do.
 #include <algorithm>
 #include <bit>
+#include <functional>
 #include <memory>
 #include <utility>
+#include <vector>
 
 #include <gtest/gtest-spi.h>
 #include <gtest/gtest.h>
@@ -95,6 +97,41 @@ TEST(Paths, AreSharedOnlyByCasesThatBuildTheSameFormulas) {
     EXPECT_NONFATAL_FAILURE(prove_each({below(9, 5, 5), below(9, 5, 4)}), "in case 1: refuted small");
     EXPECT_NONFATAL_FAILURE(prove_each({below(9, 5, 5), below(10, 5, 5)}), "in case 1: refuted small");
     EXPECT_NONFATAL_FAILURE(prove_each({below(9, 5, 5), below(9, 6, 5)}), "in case 1: refuted small");
+}
+
+TEST(Costs, CountEachOperationAndEachTurnOfALoop) {
+    prove_every_path([] {
+        const Word<64> four = 4;
+        const FixedMemory<Word<64>, 5> memory;
+        const std::vector<std::function<void()>> operations{[&] { four + 1; },
+                                                            [&] { four - 1; },
+                                                            [&] { four* four; },
+                                                            [&] { four / 2; },
+                                                            [&] { four % 2; },
+                                                            [&] { four & 1; },
+                                                            [&] { four << 1; },
+                                                            [&] { four >> 1; },
+                                                            [&] { ++Word<64>(four); },
+                                                            [&] { static_cast<void>(four == 1); },
+                                                            [&] { static_cast<void>(four >= 1); },
+                                                            [&] { is_power_of_two(four); },
+                                                            [&] { countr_zero(four); },
+                                                            [&] { bit_ceil(four); },
+                                                            [&] { static_cast<void>(std::min(four, four)); },
+                                                            [&] { memory[four] = four; }};
+        for (const auto& operation : operations) {
+            ensure("one unit", truth(cost_of(operation) == (in_twin() ? 0 : 1)));
+        }
+    });
+    static const auto count_down = [](Role role, unsigned most) {
+        costs_at_most(role, most, [] {
+            for (Word<64> left(any_integer(number(0), number(3))); left > 0; --left) {
+            }
+        });
+    };
+    prove_every_path([] { count_down(as_callee, 7); });
+    expect_failure("refuted the cost", [] { count_down(as_callee, 6); });
+    expect_failure("refuted the cost", [] { costs_at_most(as_callee, 7, [] { count_down(as_caller, 8); }); });
 }
 
 TEST(Members, MustAllBeNamedEvenIfOneFitsInPadding) {
