@@ -29,8 +29,8 @@ struct Folds {
 }  // namespace palstream::proof
 
 // Multiplication.FoldsRightModulo127 proves this.
+// NOLINTBEGIN(performance-unnecessary-value-param): the shipped signature
 template <>
-// NOLINTNEXTLINE(performance-unnecessary-value-param): the shipped signature
 palstream::proof::OverFolds palstream::core::mersenne::fold127(proof::OverFolds left, proof::OverFolds right,
                                                                proof::OverFolds addend) {
     using namespace proof;
@@ -39,8 +39,9 @@ palstream::proof::OverFolds palstream::core::mersenne::fold127(proof::OverFolds 
     in_this_run<Folds>().addends = in_this_run<Folds>().addends + addend.value();
     charge(cost::fold);
     const Term least = divide(multiply(left.value(), right.value()) + addend.value(), modulus).remainder;
-    return OverFolds(least + ite(any_integer() == 0, number(0), modulus));
+    return {Word<128>(least + ite(any_integer() == 0, number(0), modulus))};
 }
+// NOLINTEND(performance-unnecessary-value-param)
 
 namespace palstream::proof {
 namespace {

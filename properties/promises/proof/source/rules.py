@@ -17,9 +17,9 @@ CORE = Path(__file__).resolve().parents[4] / "core"
 Files = dict[str, File]  # by the name under which they are included
 
 PROVED = [
-    "field/fingerprint.hpp", "field/mersenne.hpp", "field/residue.hpp", "symbols/alphabet.hpp", "symbols/palindrome.hpp",
-    "realtime/checkpoint_search.hpp", "realtime/lifetimes.hpp", "realtime/machine.hpp", "realtime/plan.hpp",
-    "realtime/realtime_engine.hpp", "realtime/schedule.hpp", "realtime/stride_fingerprints.hpp",
+    "field/fingerprint.hpp", "field/mersenne.hpp", "field/residue.hpp", "symbols/alphabet.hpp",
+    "symbols/palindrome.hpp", "realtime/checkpoint_search.hpp", "realtime/lifetimes.hpp", "realtime/machine.hpp",
+    "realtime/plan.hpp", "realtime/realtime_engine.hpp", "realtime/schedule.hpp", "realtime/stride_fingerprints.hpp",
     "realtime/window_manacher.hpp", "scanner/centre_filter.hpp", "scanner/centre_search.hpp", "scanner/pair_search.hpp",
     "scanner/parts.hpp", "scanner/scanner_engine.hpp", "scanner/window_search.hpp"]
 # Of these, the theorems run only the constructors and the static functions that size their buffers.
