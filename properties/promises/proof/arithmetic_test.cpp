@@ -15,7 +15,7 @@ namespace {
 
 namespace mersenne = core::mersenne;
 
-// A word on which fold127 is replaced by its contract.
+// A word on which fold127 and are_congruent127 are replaced by their contracts.
 struct OverFolds : Word<128> {
     using Word::Word;
     OverFolds(const Word<128>& word) : Word(word) {}
@@ -24,6 +24,12 @@ struct OverFolds : Word<128> {
 struct Folds {
     Term addends = number(0);  // their sum
 };
+
+// For values below twice the modulus.
+Term are_congruent(const Term& left, const Term& right) {
+    const Term modulus = number(core::Field127::modulus);
+    return left == right || left == right + modulus || right == left + modulus;
+}
 
 }  // namespace
 }  // namespace palstream::proof
@@ -40,6 +46,15 @@ palstream::proof::OverFolds palstream::core::mersenne::fold127(proof::OverFolds 
     charge(cost::fold);
     const Term least = divide(multiply(left.value(), right.value()) + addend.value(), modulus).remainder;
     return {Word<128>(least + ite(any_integer() == 0, number(0), modulus))};
+}
+
+// Comparison.OfFoldsIsRight proves this.
+template <>
+bool palstream::core::mersenne::are_congruent127(proof::OverFolds left, proof::OverFolds right) {
+    using namespace proof;
+    require(max(left.value(), right.value()) < 2 * number(Field127::modulus));
+    charge(cost::congruence);
+    return decide(are_congruent(left.value(), right.value()));
 }
 // NOLINTEND(performance-unnecessary-value-param)
 
@@ -146,6 +161,18 @@ TEST(Multiplication, FoldsRightModulo127) {
         require(number(spent) <= number(cost::fold));
         return folded < 2 * Field::modulus() &&
                divides(Field::modulus(), multiply(left.value(), right.value()) + addend.value() - folded);
+    });
+}
+
+TEST(Comparison, OfFoldsIsRight) {
+    using Field = Shape<core::Field127>;
+    prove_every_path([] {
+        const Field::Symbolic left(any_integer(number(0), 2 * Field::modulus() - 1));
+        const Field::Symbolic right(any_integer(number(0), 2 * Field::modulus() - 1));
+        bool same = false;
+        costs_at_most(as_callee, cost::congruence,
+                      [&] { same = planted("congruence") ? left == right : mersenne::are_congruent127(left, right); });
+        ensure("congruence", truth(same) == are_congruent(left.value(), right.value()));
     });
 }
 

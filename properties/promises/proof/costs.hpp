@@ -28,6 +28,7 @@ inline constexpr unsigned append_code = 162;
 inline constexpr unsigned comparison = 135;
 inline constexpr unsigned in_field = 27;  // a sum, a difference, a product or a test for equality
 inline constexpr unsigned fold = 23;
+inline constexpr unsigned congruence = 15;
 
 // code_of and floor_of_product, which are not run on symbols. The rules for the source allow them no loop.
 inline constexpr unsigned glue = 10;
