@@ -1,5 +1,6 @@
 """What Python users expect of the installed package: rows, texts, signatures, errors, pickles and threads."""
 import array
+import contextlib
 import copy
 import doctest
 import inspect
@@ -153,7 +154,11 @@ class Manners(unittest.TestCase):
         thread = threading.Thread(target=disturb, daemon=True)
         with self.assertRaises(KeyboardInterrupt):
             thread.start()
-            finder.feed(endless)
+            # Without a GIL the other thread may be in its call first, and then this one is refused.
+            for _ in range(100_000):
+                with contextlib.suppress(RuntimeError):
+                    finder.feed(endless)
+                    break
         thread.join()
         self.assertTrue(0 < finder.result().symbols < len(endless))
 
