@@ -19,19 +19,25 @@ std::uint64_t word_at(const std::uint8_t* from) {
     return word;
 }
 
+// How many bytes come before the first that is not 0. The highest bit is set so that 0 needs no branch.
+std::size_t zero_bytes(std::uint64_t word) {
+    const auto bits = static_cast<std::size_t>(std::countr_zero(little_endian(word) | std::uint64_t{1} << 63));
+    return bits / 8 + static_cast<std::size_t>(word == 0);
+}
+
 // The least k < count whose byte is not 0 in faults(done), which covers the eight from `done` on; else count.
 template <class Faults>
 std::size_t first_fault(std::size_t count, Faults faults) {
-    for (std::size_t done = 0; done < count; done += 16) {
-        const std::uint64_t first = faults(done);
-        const std::uint64_t second = faults(done + 8);
-        if ((first | second) != 0) {
-            const int bit =
-                first != 0 ? std::countr_zero(little_endian(first)) : 64 + std::countr_zero(little_endian(second));
-            return std::min(count, done + static_cast<std::size_t>(bit) / 8);
-        }
-    }
-    return count;
+    std::size_t done = 0;
+    std::uint64_t first = 0;
+    std::uint64_t second = 0;
+    // One branch a round: a second would pass the limits on steps.
+    do {
+        first = faults(done);
+        second = faults(done + 8);
+        done += 16;
+    } while ((first | second | static_cast<std::uint64_t>(done >= count)) == 0);
+    return std::min(count, done - 16 + zero_bytes(first) + static_cast<std::size_t>(first == 0) * zero_bytes(second));
 }
 
 struct Lanes {

@@ -89,9 +89,8 @@ public:
         return at(position);
     }
     [[nodiscard]] std::uint64_t pairing(std::uint64_t behind, std::uint64_t ahead, std::uint64_t most) const {
-        return in_every_plane(most, [&](const RecentCodes& plane, std::uint64_t done, std::size_t count) {
-            return kernels_.first_unpaired(plane.at(ahead + done), plane.at(behind - done), count, flip_of(alphabet_));
-        });
+        return used_ == 1 ? kernels_.first_unpaired(at(ahead), at(behind), most, flip_of(alphabet_))
+                          : pairing_of_wide(behind, ahead, most);
     }
     [[nodiscard]] std::uint64_t repeating(std::uint64_t from, std::uint64_t period, std::uint64_t most) const {
         return in_every_plane(most, [&](const RecentCodes& plane, std::uint64_t done, std::size_t count) {
@@ -101,8 +100,25 @@ public:
     static std::uint64_t take_surcharge() { return 0; }
 
 private:
+    // The filters pass a centre that fails only in an upper plane. Most such centres fail within this many pairs, which
+    // cost less than a kernel's call for each plane.
+    static constexpr std::uint64_t pairs_one_by_one = 8;
+
     // They are seldom used, so they trade some speed for memory.
     static Size upper(Size size) { return {size.kept, 2 * size.chunk / 5 + 1, size.kept / 4}; }
+
+    // Out of line, so that the callers of `pairing` stay small enough to be inlined.
+    [[nodiscard, gnu::noinline]] std::uint64_t pairing_of_wide(std::uint64_t behind, std::uint64_t ahead,
+                                                               std::uint64_t most) const {
+        for (std::uint64_t pairs = 0; pairs < pairs_one_by_one; ++pairs) {
+            if (pairs == most || code(behind - 1 - pairs) != code(ahead + pairs)) {
+                return pairs;
+            }
+        }
+        return in_every_plane(most, [&](const RecentCodes& plane, std::uint64_t done, std::size_t count) {
+            return kernels_.first_unpaired(plane.at(ahead + done), plane.at(behind - done), count, 0);
+        });
+    }
 
     // Several planes go in steps, because one may match far beyond the place where another fails.
     template <class Compare>

@@ -40,5 +40,13 @@ target_link_libraries(hard_cases PUBLIC palstream_reference)
 
 palstream_add_test(steps_realtime_test LABEL steps SOURCES realtime_test.cpp
     LIBRARIES counted_core counted_basic hard_cases)
-palstream_add_test(steps_linear_test LABEL steps SOURCES linear_test.cpp repeats_test.cpp LIBRARIES counted_core hard_cases)
 set_tests_properties(steps_realtime_test PROPERTIES COST 50)  # the long tests start first
+
+# A narrower kernel takes more steps, so each is held to the limits, and not only the one that this processor prefers.
+add_executable(steps_linear_test kernel_main.cpp linear_test.cpp repeats_test.cpp)
+target_link_libraries(steps_linear_test PRIVATE GTest::gtest counted_core hard_cases)
+foreach(kernel IN ITEMS portable avx2 avx512)
+    add_test(NAME steps_linear_test_${kernel} COMMAND steps_linear_test --gtest_brief=1 ${kernel})
+    set_tests_properties(steps_linear_test_${kernel} PROPERTIES
+        LABELS steps SKIP_REGULAR_EXPRESSION "SKIPPED" TIMEOUT 1500 COST 50)
+endforeach()

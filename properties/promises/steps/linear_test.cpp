@@ -1,9 +1,9 @@
 // Scanner, MaximalFinder and `longest` take a linear number of steps, with a constant that holds for every window.
 #include <algorithm>
 #include <cstdint>
-#include <cstdlib>
 #include <cstring>
 #include <iostream>
+#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -13,7 +13,6 @@
 
 #include "counter.hpp"
 #include "hard_cases.hpp"
-#include "kernels/kernels.hpp"
 
 namespace palstream::steps {
 namespace {
@@ -36,7 +35,11 @@ public:
 
     template <class Action>
     void expect(const std::string& what, std::size_t symbols, Action&& action) {
-        const double rate = static_cast<double>(steps_of(action)) / static_cast<double>(symbols);
+        expect_steps(what, symbols, steps_of(action));
+    }
+
+    void expect_steps(const std::string& what, std::size_t symbols, std::uint64_t steps) {
+        const double rate = static_cast<double>(steps) / static_cast<double>(symbols);
         EXPECT_GT(rate, 0) << "the core is not traced";
         EXPECT_LE(rate, limit_) << name_ << ", " << what << ", " << symbols << " symbols, " << kernel_name();
         if (rate > most_) {
@@ -51,17 +54,6 @@ private:
     double most_ = 0;
     std::string dearest_;
 };
-
-template <class Action>
-void with_each_kernel(Action&& action) {
-    for (const core::Kernels* kernels : core::all_kernels()) {
-        if (kernels->runs_with(core::processor_features())) {
-            setenv("PALSTREAM_KERNEL", std::string(kernels->name).c_str(), 1);
-            action();
-        }
-    }
-    unsetenv("PALSTREAM_KERNEL");
-}
 
 // The filters read only the lowest byte, and so see one long run.
 reference::Text in_highest_byte(reference::Text symbols, palstream::Alphabet alphabet) {
@@ -118,8 +110,15 @@ TEST(Scanner, HasOneConstantForEveryWindow) {
             const std::string text = reference::to_bytes(symbols);
             const reference::Text shifted = in_highest_byte(symbols, hard.alphabet);
             Scanner scanner(settings().front().options(window, hard, text.size()));
-            blind.expect(hard.name, text.size(), [&] { scanner.feed(shifted); });
-            with_each_kernel([&] { scan(whole, hard, text, settings().front(), window, text.size()); });
+            // The rate is highest just after the fallback has replayed the window, so each prefix is held to it.
+            std::uint64_t steps = 0;
+            for (std::size_t done = 0; done < shifted.size();) {
+                const auto piece = std::span(shifted).subspan(done, std::min<std::size_t>(4000, shifted.size() - done));
+                steps += steps_of([&] { scanner.feed(piece); });
+                done += piece.size();
+                blind.expect_steps(hard.name, done, steps);
+            }
+            scan(whole, hard, text, settings().front(), window, text.size());
             scan(single, hard, std::string_view(text).substr(0, 100'000), settings().front(), window, 1);
         }
     }
@@ -171,7 +170,7 @@ TEST(Longest, IsLinearInStepsAndInSymbolsRead) {
             const auto expect_linear = [&](const std::string& source, auto find) {
                 rate.expect(hard.name + source, text.size(), [&] { EXPECT_EQ(find().symbols, text.size()); });
             };
-            with_each_kernel([&] { expect_linear("", [&] { return longest(text, hard.alphabet); }); });
+            expect_linear("", [&] { return longest(text, hard.alphabet); });
             expect_linear(", 32-bit symbols", [&] { return longest(symbols, hard.alphabet); });
             const reference::Text shifted = in_highest_byte(symbols, hard.alphabet);
             expect_linear(", the highest byte", [&] { return longest(shifted, hard.alphabet); });
