@@ -28,16 +28,18 @@ std::size_t zero_bytes(std::uint64_t word) {
 // The least k < count whose byte is not 0 in faults(done), which covers the eight from `done` on; else count.
 template <class Faults>
 std::size_t first_fault(std::size_t count, Faults faults) {
+    const auto sixteen = [&faults](std::size_t from) { return faults(from) | faults(from + 8); };
     std::size_t done = 0;
-    std::uint64_t first = 0;
-    std::uint64_t second = 0;
-    // One branch a round: a second would pass the limits on steps.
-    do {
-        first = faults(done);
-        second = faults(done + 8);
-        done += 16;
-    } while ((first | second | static_cast<std::uint64_t>(done >= count)) == 0);
-    return std::min(count, done - 16 + zero_bytes(first) + static_cast<std::size_t>(first == 0) * zero_bytes(second));
+    // Most comparisons end within 16 bytes. The others go on by 32.
+    if (sixteen(0) == 0) {
+        for (done = 16; done < count && (sixteen(done) | sixteen(done + 16)) == 0;) {
+            done += 32;
+        }
+        done += sixteen(done) == 0 ? 16U : 0U;
+    }
+    const std::uint64_t first = faults(done);
+    const std::size_t beyond = static_cast<std::size_t>(first == 0) * zero_bytes(faults(done + 8));
+    return std::min(count, done + zero_bytes(first) + beyond);
 }
 
 struct Lanes {
