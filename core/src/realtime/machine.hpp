@@ -11,11 +11,22 @@
 
 namespace palstream::core {
 
+// Marks a loop that is proved by induction, and compiles to nothing. It names the loop and the variables that it
+// changes:
+//
+//   for (Loop loop("pairs", done); done < count; loop.next()) { ... }
+struct Loop {
+    template <class... Words>
+    constexpr explicit Loop(const char* /*name*/, Words&... /*changed*/) {}
+    constexpr void next() const {}
+};
+
 struct Native : NativeMemory {
     using Half = std::uint32_t;
     using Wide = Uint128;
     using Code = std::uint32_t;  // a symbol, or its code
     using Real = double;
+    using Loop = core::Loop;
     using Result = palstream::Result;
     template <class Element, std::size_t Size>
     using Array = std::array<Element, Size>;

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "solver.hpp"
+#include "watch.hpp"
 
 namespace palstream::proof {
 
@@ -53,6 +54,7 @@ public:
         if (read_) {
             write_(term);
         } else {
+            age_.note_change();
             term_ = term;
         }
     }
@@ -77,6 +79,7 @@ private:
     Read read_;
     Write write_;
     Life life_;
+    Age age_;
 };
 
 }  // namespace palstream::proof

@@ -33,7 +33,7 @@ inline void state(Mode mode, const std::string& name, const Term& fact) {
     if (mode == Mode::assumed) {
         assume(may_assume(name) ? fact : truth(true));
     } else if (mode == Mode::required) {
-        require(fact);
+        require(fact, name);
     } else {
         ensure(name, fact);
     }

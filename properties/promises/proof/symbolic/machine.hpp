@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "every.hpp"
+#include "induction.hpp"
 #include "members.hpp"
 #include "realtime/machine.hpp"
 #include "word.hpp"
@@ -66,6 +67,9 @@ std::vector<Cell*> cells_of(Element& element) {
     } else if constexpr (sizeof(Element) == 2 * sizeof(Cell)) {
         auto& [first, second] = element;
         return {&first, &second};
+    } else if constexpr (sizeof(Element) == 3 * sizeof(Cell)) {
+        auto& [first, second, third] = element;
+        return {&first, &second, &third};
     } else {
         auto& [first, second, third, fourth, fifth] = element;
         return {&first, &second, &third, &fourth, &fifth};
@@ -102,11 +106,12 @@ public:
             };
             const auto write = [this, field, index, check_alive = life_.check()](const Term& term) {
                 check_alive();
+                age_.note_change();
                 writes_.push_back({field, index, term});
             };
             cells[field]->pass_on(read, write);
         }
-        last_met = element;
+        last_met.emplace(element);
         return element;
     }
 
@@ -152,6 +157,7 @@ private:
     std::string name_ = fresh_name();
     mutable std::vector<Write> writes_;
     Life life_;
+    Age age_;
 };
 
 template <class Element, std::size_t Size>
@@ -167,6 +173,7 @@ struct Symbolic {
     using Wide = proof::Word<128>;
     using Code = proof::Code;
     using Real = proof::Real;
+    using Loop = MarkedLoop;
     struct Result {
         Word start;
         Word length;
@@ -186,6 +193,7 @@ static_assert(std::is_same_v<core::Native::Word, std::uint64_t> && std::is_same_
 static_assert(std::is_same_v<core::Native::Wide, Uint128> && std::is_same_v<core::Native::Code, std::uint32_t>);
 static_assert(std::is_same_v<core::Native::Buffer<int>, core::Buffer<int>> &&
               std::is_same_v<core::Native::Array<int, 3>, std::array<int, 3>> && sizeof(std::size_t) == 8);
+static_assert(std::is_same_v<core::Native::Loop, core::Loop> && std::is_empty_v<core::Loop>);
 static_assert(std::is_same_v<core::Native::Real, double> && std::is_same_v<core::Native::Result, Result>);
 // In the same order, and with every bit.
 static_assert([] {

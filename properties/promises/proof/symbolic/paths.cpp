@@ -55,7 +55,10 @@ void run_once(const Theorem& theorem) {
     current->claims.clear();
     current->trail.clear();
     current->states.clear();
-    theorem();
+    try {
+        theorem();
+    } catch (const EndOfPath&) {
+    }
     settle_claims();
 }
 
@@ -207,8 +210,8 @@ void settle_claims() {
     for (const auto& [name, claims] : by_name) {
         if (!current->replays() && is_possible(!all_of(claims), name)) {
             const auto fails = [&](const Claim& claim) { return is_possible(!claim.term, claim.name); };
-            throw Stopped{
-                true, "refuted " + name + ": " + std::find_if(claims.begin(), claims.end(), fails)->term.to_string()};
+            const Claim& failed = *std::find_if(claims.begin(), claims.end(), fails);
+            throw Stopped{true, "refuted " + name + ": " + failed.in_words + " " + failed.term.to_string()};
         }
     }
 }

@@ -20,6 +20,7 @@ inline constexpr bool runs_twins = true;
 struct Claim {
     std::string name;
     Term term;
+    std::string in_words = {};
 };
 
 struct Fork {
@@ -52,8 +53,8 @@ struct Session {
     bool retraces = false;  // another theorem is being run along the path that has just been proved
 
     [[nodiscard]] bool replays() const { return retraces || depth < forks.size(); }
-    void claim(const std::string& name, const Term& term) {
-        claims.push_back({name, term});
+    void claim(const std::string& name, const Term& term, const std::string& in_words = "") {
+        claims.push_back({name, term, in_words});
         trail.push_back({name, term});
     }
 };

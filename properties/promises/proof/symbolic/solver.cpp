@@ -104,9 +104,9 @@ void assume(const Term& hypothesis) {
     }
 }
 
-void require(const Term& claim) {
+void require(const Term& claim, const std::string& in_words) {
     if (!follows_paths() || !in_twin()) {
-        current->claim("a precondition, an index or the range of a word", claim);
+        current->claim("a precondition, an index or the range of a word", claim, in_words);
     }
 }
 

@@ -30,8 +30,8 @@ Term unknown(const std::string& function, const std::vector<Term>& arguments);
 std::string fresh_name();
 
 void assume(const Term& hypothesis);
-// Adds to what must be proved.
-void require(const Term& claim);
+// Adds to what must be proved. The words only go into the message of a failure.
+void require(const Term& claim, const std::string& in_words = "");
 // Fails the theorem, because the code does something whose native meaning the prover cannot follow.
 [[noreturn]] void refuse(const std::string& why);
 // Assumes a law that is proved apart, so it cannot make a false claim pass.
@@ -67,6 +67,8 @@ void prove_every_path(const Theorem& theorem);
 void prove_each(const std::vector<Theorem>& theorems);
 // For tests of the prover: why the theorem is not proved, or nothing if it is. No twin is run.
 std::string objection_to(const Theorem& theorem);
+// Thrown to end a path early. Its claims are still proved.
+struct EndOfPath {};
 bool follows_paths();
 // Branches, if the hypotheses allow both ways.
 bool decide(const Term& condition);

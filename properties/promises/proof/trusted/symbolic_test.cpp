@@ -44,6 +44,48 @@ TEST(Paths, FailOnEachKindOfFault) {
     }
 }
 
+// Counts to any limit, and may do something else on each turn. The invariant is that the count is at most the limit.
+void count_up(const std::function<void(Word<64>& count)>& turn, int excess = 0) {
+    const Word<64> limit = Word<32>::any();
+    by_induction("up", {[&](Mode mode, const Induction::Words& now) {
+                            state(mode, "within the limit", now[0] + excess <= limit.value());
+                        },
+                        [&](const Induction::Words& now) { return limit.value() - now[0]; }});
+    Word<64> count = 0;
+    for (MarkedLoop loop("up", count); count < limit; loop.next()) {
+        turn(count);
+    }
+    require(count.value() == limit.value());
+}
+
+TEST(Paths, ProveAMarkedLoopOnlyByAValidInduction) {
+    prove_every_path([] { count_up([](Word<64>& count) { ++count; }); });
+    expect_failure("refuted a precondition", [] { count_up([](Word<64>& count) { ++count; }, 1); });
+    expect_failure("refuted within the limit", [] { count_up([](Word<64>& count) { count += 2; }); });
+    expect_failure("refuted the loop 'up' ends", [] { count_up([](Word<64>& /*count*/) {}); });
+    expect_failure("has no invariant", [] { MarkedLoop("down"); });
+    expect_failure("was not forgotten", [] {
+        Word<64> turns = 0;
+        count_up([&turns](Word<64>& count) { turns = ++count; });
+    });
+    expect_failure("was not forgotten", [] {
+        const FixedMemory<Word<64>, 1> memory;
+        count_up([&memory](Word<64>& count) { memory[0] = ++count; });
+    });
+    // What an inner loop forgets, it changes for the outer one.
+    expect_failure("loop 'up' changes", [] {
+        by_induction("inner", {[](Mode /*mode*/, const Induction::Words& /*now*/) {},
+                               [](const Induction::Words& now) { return now[0]; }});
+        Word<64> left = 5;
+        count_up([&left](Word<64>& count) {
+            for (MarkedLoop loop("inner", left); left > 0; loop.next()) {
+                --left;
+            }
+            ++count;
+        });
+    });
+}
+
 // Each of these claims is false of native words.
 TEST(Paths, ProveNoFalseTheoremAboutMemoryOrReferences) {
     expect_failure("refuted a precondition", [] {
