@@ -15,7 +15,6 @@ add_library(palstream STATIC
     src/repeats/identity/words.cpp
     src/repeats/mismatches/centre.cpp src/repeats/mismatches/mismatch_search.cpp src/repeats/mismatches/pair_codes.cpp
     src/repeats/periods.cpp
-    src/scanner/runs.cpp
     src/realtime/plan.cpp
     src/kernels/kernels.cpp src/kernels/kernels_portable.cpp src/kernels/kernels_x86.cpp
     src/field/random_base.cpp)

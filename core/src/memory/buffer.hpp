@@ -40,6 +40,7 @@ public:
         assert(index < size_);
         return data_[index];
     }
+    [[nodiscard]] Element* from(std::size_t index) const { return &(*this)[index]; }
 
 private:
     std::pmr::memory_resource* memory_;

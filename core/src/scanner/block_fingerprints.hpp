@@ -13,40 +13,43 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <functional>
 #include <memory_resource>
+#include <utility>
 
 #include "field/fingerprint.hpp"
 #include "field/inverse.hpp"
 #include "field/residue.hpp"
-#include "kernels/kernels.hpp"
-#include "memory/buffer.hpp"
-#include "scanner/recent_symbols.hpp"
+#include "scanner/folded_weights.hpp"
+#include "scanner/parts.hpp"
 #include "scanner/tuning.hpp"
 
 namespace palstream::core {
 
-template <class Field, class Machine = NativeMemory>
+template <class Field, class Machine = NativeParts>
 class BlockFingerprints {
+    using Word = typename Machine::Word;
+    using Loop = typename Machine::Loop;
+    using Recent = typename Machine::Recent;
+    using Kernels = typename Machine::Kernels;
     template <class Element>
     using Buffer = typename Machine::template Buffer<Element>;
 
 public:
-    static typename Machine::Word bytes_for() { return Buffer<Tables>::bytes_for(1); }
+    static Word bytes_for() { return Buffer<Tables>::bytes_for(1); }
 
     // base != 0
     BlockFingerprints(Field base, std::uint8_t flip, const Kernels& kernels, const Tuning& tuning,
                       std::pmr::memory_resource* memory)
-        : base_(base), flip_(flip), kernels_(kernels), tuning_(tuning), tables_(1, memory) {}
+        : base_(std::move(base)), flip_(flip), kernels_(kernels), tuning_(tuning), tables_(1, memory) {}
 
     // For the codes from `from` to `stop`.
-    void append(Fingerprint<Field>& prefix, const RecentSymbols& recent, std::uint64_t from, std::uint64_t stop) {
-        while (stop - from >= tuning_.least_block) {
-            const std::size_t pairs = std::min<std::uint64_t>(stop - from, tuning_.block) / 2;
-            prefix.append(of_block(recent.planes(), from + pairs, pairs));
+    void append(Fingerprint<Field>& prefix, const Recent& recent, Word from, Word stop) {
+        for (Loop loop("whole blocks", from); stop - from >= tuning_.least_block; loop.next()) {
+            const Word pairs = std::min<Word>(stop - from, tuning_.block) / 2;
+            prefix.append(of_block(recent, from + pairs, pairs));
             from += 2 * pairs;
         }
-        for (; from < stop; ++from) {
+        for (Loop loop("single codes", from); from < stop; ++from, loop.next()) {
             prefix.append(recent.code(from), flip_, base_);
         }
     }
@@ -59,34 +62,26 @@ private:
         Field flips;   // the sum of flip * base^k over the block
     };
     struct Tables {
-        Folded<Weights> weights;
+        FoldedWeights<Field, Machine> weights;
         std::array<Scale, max_pairs + 1> scales;
     };
 
-    // Added to the total of each two limbs, to make it positive.
-    static constexpr std::uint64_t bias = std::uint64_t{1} << 52;
-    static_assert((2 * max_pairs * largest_product) << limb_bits < bias / 2);
-
     // Each plane of bytes counts 256 times as much as the one below.
-    Fingerprint<Field> of_block(std::span<const RecentCodes> planes, std::uint64_t middle, std::size_t pairs) {
+    template <class Position>
+    Fingerprint<Field> of_block(const Recent& recent, Position middle, Word pairs) {
         if (!filled_) {
             fill_tables();
         }
         const Tables& tables = tables_[0];
         Field forward(0);
         Field backward(0);
-        for (std::size_t left = planes.size(); left > 0; --left) {
-            const FoldedTotals totals = kernels_.weighted_sums(planes[left - 1].at(middle), pairs, tables.weights);
-            const auto add = [&](Field& total, auto combine) {
-                const Field plane =
-                    joined([&](std::size_t limb) { return combine(totals.sums[limb], totals.differences[limb]); }) -
-                    joined_bias_;
-                total = left == planes.size() ? plane : multiply_add(total, Field(256), plane);
+        for (std::size_t left = recent.planes(); left > 0; --left) {
+            const Folded<Field> totals = tables.weights.totals(kernels_, recent.in_plane(left - 1, middle), pairs);
+            const auto add = [&](Field& total, const Field& plane) {
+                total = left == recent.planes() ? plane : multiply_add(total, Field(256), plane);
             };
-            add(forward, std::plus());
-            add(backward, [sign = flip_ == 0 ? 1 : -1](std::int64_t sum, std::int64_t difference) {
-                return sign * (sum - difference);
-            });
+            add(forward, totals.sums + totals.differences);
+            add(backward, flip_ == 0 ? totals.sums - totals.differences : totals.differences - totals.sums);
         }
         const Scale& scale = tables.scales[pairs];
         if (pairs == tuning_.block / 2) {
@@ -95,18 +90,10 @@ private:
         return {scale.power, scale.factor * forward, multiply_add(scale.factor, backward, scale.flips)};
     }
 
-    template <class Limb>
-    static Field joined(Limb limb) {
-        const auto two = [&limb](std::size_t first) {
-            return Uint128{static_cast<std::uint64_t>(limb(first) + limb(first + 1) * (1 << limb_bits)) + bias};
-        };
-        return from_halves<Field>(two(0) + (two(2) << 2 * limb_bits), two(4) + (two(6) << 2 * limb_bits));
-    }
-
     // On first use, so that streams that end inside the window never pay for it.
     [[gnu::noinline]] void fill_tables() {
         Tables& tables = tables_[0];
-        tables.weights = {};
+        tables.weights.clear();
         const std::size_t most = tuning_.block / 2;
         const Field half_inverse = inverse_of(base_ + base_);
         const Field inverse = half_inverse + half_inverse;
@@ -121,8 +108,7 @@ private:
         Field rising = falling * base_;        // base^(most + column) / 2
         Field factor(1);
         for (std::size_t column = 0; column < most; ++column) {
-            write_column(tables.weights.sums, column, rising + falling);
-            write_column(tables.weights.differences, column, rising - falling);
+            tables.weights.set(column, {rising + falling, rising - falling});
             tables.scales[most - column].factor = factor;
             rising = rising * base_;
             falling = falling * inverse;
@@ -131,17 +117,7 @@ private:
         filled_ = true;
     }
 
-    static void write_column(Weights& weights, std::size_t column, Field weight) {
-        // The limbs of weight + offset are unsigned. Taking the offset off again, limb by limb, makes them signed.
-        constexpr Uint128 top_bits = 0x8000'8000'8000'8000;
-        const Uint128 limbs = (weight + from_halves<Field>(top_bits, top_bits)).value();
-        for (std::size_t limb = 0; limb < limb_count; ++limb) {
-            weights[limb][column] = static_cast<std::int16_t>(limbs >> (limb * limb_bits) ^ 0x8000);
-        }
-    }
-
     Field base_;
-    Field joined_bias_ = joined([](std::size_t /*limb*/) { return std::int64_t{0}; });
     std::uint8_t flip_;
     const Kernels& kernels_;
     const Tuning& tuning_;

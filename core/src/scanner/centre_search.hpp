@@ -24,6 +24,7 @@ namespace palstream::core {
 template <class Machine = NativeParts>
 class CentreSearch {
     using Word = typename Machine::Word;
+    using Loop = typename Machine::Loop;
     using Half = typename Machine::Half;
     using Plan = typename Machine::Plan;
     using Recent = typename Machine::Recent;
@@ -57,8 +58,8 @@ public:
     // when it can grow no further. One that has `window` symbols or more is not extended. Unless the stream ends at
     // `stop`, the longest that ends there is left open, and is returned.
     template <class Closed>
-    Palindrome advance(Word stop, bool at_end, Closed&& closed) {
-        while (filter_.position(centre_) < stop) {
+    Palindrome advance(Word stop, const bool at_end, Closed&& closed) {
+        for (Loop loop("centres"); filter_.position(centre_) < stop; loop.next()) {
             if (!step(stop, at_end, closed)) {
                 return {centre_ - stop, 2 * stop - centre_};
             }

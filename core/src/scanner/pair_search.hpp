@@ -36,6 +36,7 @@ namespace palstream::core {
 template <class Machine = NativeParts>
 class PairSearch {
     using Word = typename Machine::Word;
+    using Loop = typename Machine::Loop;
     using Budget = typename Machine::Budget;
     using Palindrome = GenericPalindrome<Word>;
 
@@ -61,7 +62,7 @@ public:
         centre_ = 2 * done - best.length;
         filter_.reset(origin_, best.length);
         horizon_ = stop;
-        while (position(best) < stop && !budget_.exhausted() && can_improve(best)) {
+        for (Loop loop("pairs"); position(best) < stop && !budget_.exhausted() && can_improve(best); loop.next()) {
             step(text, stop, limit, best);
         }
         return std::min(limit, position(best));

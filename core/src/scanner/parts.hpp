@@ -1,6 +1,8 @@
-// What the search in the window, and the sizes of all buffers, are written over. The proof puts symbolic words in place
+// What this folder is written over. The proof puts symbolic words in place
 // of the native ones, and contracts in place of the other parts.
 #pragma once
+
+#include <cstdint>
 
 #include "kernels/kernels.hpp"
 #include "realtime/machine.hpp"
@@ -15,6 +17,10 @@ struct NativeParts : Native {
     using Plan = core::Plan;
     using Kernels = core::Kernels;
     using Survivors = core::Survivors;
+    using Clues = core::Clues;
+    using Weights = core::Weights;
+    using Limb = std::int16_t;    // of a weight
+    using Signed = std::int64_t;  // a total of limbs
     using Recent = RecentSymbols;
     using Budget = core::Budget;
 };

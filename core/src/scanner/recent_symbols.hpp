@@ -40,14 +40,16 @@ public:
     }
 
     [[nodiscard]] std::uint64_t end() const { return planes_[0].end(); }
-    [[nodiscard]] std::span<const RecentCodes> planes() const { return {planes_.data(), used_}; }
-    [[nodiscard]] const RecentCodes& lowest() const { return planes_[0]; }
-    [[nodiscard]] const std::uint8_t* at(std::uint64_t position) const { return planes_[0].at(position); }
+    [[nodiscard]] std::size_t planes() const { return used_; }
+    [[nodiscard]] const std::uint8_t* in_plane(std::size_t plane, std::uint64_t position) const {
+        return planes_[plane].at(position);
+    }
+    [[nodiscard]] const std::uint8_t* at(std::uint64_t position) const { return in_plane(0, position); }
 
     [[nodiscard]] std::uint32_t code(std::uint64_t position) const {
         std::uint32_t code = *at(position);
         for (std::size_t plane = 1; plane < used_; ++plane) {
-            code |= std::uint32_t{*planes_[plane].at(position)} << (8 * plane);
+            code |= std::uint32_t{*in_plane(plane, position)} << (8 * plane);
         }
         return code;
     }
@@ -62,7 +64,7 @@ public:
             const Symbol bits = std::reduce(chunk.begin(), chunk.end(), Symbol{0}, std::bit_or());
             for (; alphabet_ != Alphabet::dna && std::uint64_t{bits} >> (8 * used_) != 0; ++used_) {
                 catch_up();
-                const std::uint64_t kept = std::min(size_.kept, end() - lowest().begin());
+                const std::uint64_t kept = std::min(size_.kept, end() - planes_[0].begin());
                 planes_[used_].reset(end() - kept);
                 planes_[used_].append(kept, [kept](std::uint8_t* zeros) { std::fill_n(zeros, kept, 0); });
             }
@@ -124,10 +126,10 @@ private:
     template <class Compare>
     [[nodiscard]] std::uint64_t in_every_plane(std::uint64_t most, Compare compare) const {
         if (used_ == 1) {
-            return compare(lowest(), 0, most);
+            return compare(planes_[0], 0, most);
         }
         return matching(most, SIZE_MAX, [&](std::uint64_t done, std::size_t count) {
-            for (const RecentCodes& plane : planes()) {
+            for (const RecentCodes& plane : std::span(planes_.data(), used_)) {
                 count = compare(plane, done, count);
             }
             return count;

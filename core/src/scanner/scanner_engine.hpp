@@ -15,6 +15,7 @@ namespace palstream::core {
 template <class Field, class Machine = NativeParts>
 class ScannerEngine {
     using Word = typename Machine::Word;
+    using Loop = typename Machine::Loop;
     using Plan = typename Machine::Plan;
     using Recent = typename Machine::Recent;
 
@@ -46,7 +47,7 @@ public:
     template <class Symbols>
     void feed(Symbols symbols) {
         plan_.check_room(recent_.end(), symbols.size());
-        while (!symbols.empty()) {
+        for (Loop loop("chunks", symbols); !symbols.empty(); loop.next()) {
             feed_chunk(symbols);
         }
     }

@@ -15,6 +15,7 @@ namespace palstream::core {
 template <class Machine = NativeParts>
 class WindowSearch {
     using Word = typename Machine::Word;
+    using Loop = typename Machine::Loop;
     using Recent = typename Machine::Recent;
     using Palindrome = GenericPalindrome<Word>;
 
@@ -34,7 +35,7 @@ public:
 
     // Searches the chunk that has just been appended to the recent symbols.
     void advance(Palindrome& best) {
-        while (done_ < recent_.end() && pairs_.can_improve(best)) {
+        for (Loop loop("window"); done_ < recent_.end() && pairs_.can_improve(best); loop.next()) {
             step(best);
         }
     }

@@ -25,8 +25,8 @@ class Fault:
         return Mutant(source, start, start + len(self.before), self.after)
 
 
-def in_prover(file: str, before: str, after: str) -> Fault:
-    return Fault(f"properties/promises/proof/symbolic/{file}", before, after, ("programs_test",))
+def in_prover(file: str, before: str, after: str, killer: str = "programs_test") -> Fault:
+    return Fault(f"properties/promises/proof/symbolic/{file}", before, after, (killer,))
 
 
 def in_core(file: str, before: str, after: str, *killers: str) -> Fault:
@@ -40,6 +40,8 @@ FAULTS = [
     in_prover("machine.hpp", "assume(first_value(field, index) >= 0);", "assume(value(field, index) >= 0);"),
     in_prover("machine.hpp", "cells[field]->pass_on(read, write);",
               "cells[field]->pass_on([old = read()] { return old; }, write);"),
+    in_prover("cell.hpp", "age_.note_change();", "", "symbolic_test"),
+    in_prover("induction.hpp", "induction_.invariant(Mode::required, words_());", "", "symbolic_test"),
     in_prover("word.hpp", "chosen.pass_on(read, nullptr);", ""),
     in_prover("word.hpp", "require(truth(0 <= bits && bits < Width));", ""),
     in_prover("word.hpp", "require(word.value() > 0);", ""),
@@ -47,9 +49,10 @@ FAULTS = [
     # What ships differs from what a theorem runs.
     in_core("realtime/checkpoint_search.hpp", "candidates_.last_end = 0;", "assert((candidates_.last_end = 0) == 0);",
             SOURCE_RULES, "engine_test"),
-    in_core("scanner/window_search.hpp", "while (done_ < recent_.end() && pairs_.can_improve(best)) {",
-            "for (int turns = 0; turns < 3 && done_ < recent_.end() && pairs_.can_improve(best); ++turns) {",
-            SOURCE_RULES),
+    in_core("scanner/window_search.hpp", 'for (Loop loop("window"); done_',
+            'int turns = 0; for (Loop loop("window"); turns++ < 3 && done_', SOURCE_RULES),
+    in_core("scanner/head_search.hpp", 'for (Loop loop("skipped segments", done); done',
+            'Word turns = 0; for (Loop loop("skipped segments", done); turns++ < 3 && done', "head_search_test"),
     in_core("scanner/pair_search.hpp", "const Word scale =", "const Word& scale =", SOURCE_RULES, "pair_test"),
     in_core("realtime/lifetimes.hpp", "// Most spacings",
             "constexpr std::uint64_t ring_size(std::uint64_t time, std::uint64_t stride) { return time / stride; } //",
@@ -68,6 +71,15 @@ FAULTS = [
     in_core(ENGINE, "tuning.head)", "tuning.filter_depth)", "scanner_test"),
     in_core(ENGINE, "heads_.search_to(recent_.end(), best_);",
             "auto copy = best_; heads_.search_to(recent_.end(), copy);", "scanner_test"),
+
+    # A palindrome beyond the window is missed, on few texts.
+    in_core("scanner/heads.hpp", "? 1 : size_ / 2 + 1;", "? 1 : size_ / 2 + 2;", "heads_test"),
+    in_core("scanner/heads.hpp", "number > run_.begin;", "number > run_.begin + 1;", "heads_test"),
+    in_core("scanner/heads.hpp", "size_, looked_at)", "size_, std::min(before, segment.to - size_))", "heads_test"),
+    in_core("scanner/head_search.hpp", "newest_first[0].start", "newest_first[candidates.count - 1].start",
+            "head_search_test"),
+    in_core("scanner/head_search.hpp", "ends[2] < ends[sooner]", "ends[2] < ends[0]", "head_search_test"),
+    in_core("scanner/folded_weights.hpp", "{1} << 52", "{1} << 48", "blocks_test"),
 
     # The answer is right, but takes too long or too much memory.
     in_core("realtime/checkpoint_search.hpp", "level_above(known, level_)", "level_above(known, 0)", "search_test"),

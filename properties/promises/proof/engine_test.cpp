@@ -65,8 +65,7 @@ template <>
 inline void proof::Search<proof::OverParts>::push(Code code, Palindrome& best) {
     push_contract(proof::as_caller, *this, code, best, [&] {
         forget(*this);
-        forget(best.start, best.length);
-        proof::in_this_run<proof::Comparisons>() = {.count = proof::any_integer()};
+        forget_answer(best);
     });
 }
 
@@ -91,10 +90,8 @@ void engine_invariant(Mode mode, const Engine& engine, const Term& symbols) {
     state(mode, "the count of symbols",
           engine.symbols_.value() == symbols && stream().origin <= symbols && symbols <= stream().max_length);
 
-    // The parts' own theorems have the faults for their invariants.
-    const Mode for_parts = mode == Mode::ensured ? Mode::required : mode;
     if (decide(window > 0 && best.length() + (stream().flip() == 0 ? 1 : 2) <= stream().covered)) {
-        window_invariant(for_parts, engine.window_, symbols, best.length());
+        window_invariant(of_a_part(mode), engine.window_, symbols, best.length());
     }
     if (decide(Ladder(engine.plan_.schedule()).count > 0)) {
         const Term position = engine.checkpoints_.position_.value();
@@ -105,7 +102,7 @@ void engine_invariant(Mode mode, const Engine& engine, const Term& symbols) {
                   implies(taken > 0, engine.strides_.start_ == position &&
                                          position + stride <= engine.checkpoints_.next_checkpoint_.value() &&
                                          best.length() + 2 * (stride - taken) < window));
-        search_invariant(for_parts, engine.checkpoints_, symbols, best.length());
+        search_invariant(of_a_part(mode), engine.checkpoints_, symbols, best.length());
     }
 }
 

@@ -4,15 +4,10 @@
 
 #include "realtime/realtime_engine.hpp"
 #include "scanner/scanner_engine.hpp"
+#include "scanner/trusted_parts.hpp"
 #include "schedule_contract.hpp"
 
 namespace palstream::proof {
-
-// The clues change no size.
-inline core::Clues first_clues(const Word<64>& /*size*/) {
-    return {};
-}
-
 namespace {
 
 // Of the caller's resource, with the bytes that it may have to skip.
@@ -22,19 +17,25 @@ struct Taken {
     void add(const Term& block) { bytes = bytes + ite(block == 0, number(0), block + number(core::cache_line)); }
 };
 
+// The bytes of an element as it is shipped.
+template <class Element>
+constexpr std::size_t shipped_size = sizeof(Element);
+template <class Machine>
+constexpr std::size_t shipped_size<core::Head<Machine>> = sizeof(core::Head<core::NativeParts>);
+
 // A Buffer that has a size and nothing else. trusted/buffer_test.cpp holds the real one to it.
 template <class Element>
 struct Request {
-    static Word<64> bytes_for(const Word<64>& size) { return size * sizeof(Element) + core::cache_line; }
+    static Word<64> bytes_for(const Word<64>& size) { return size * shipped_size<Element> + core::cache_line; }
 
     Request(const Word<64>& size, std::pmr::memory_resource* memory) {
         require(truth(memory == callers_memory));
-        in_this_run<Taken>().add((size * sizeof(Element)).value());
+        in_this_run<Taken>().add((size * shipped_size<Element>).value());
     }
     Request(const Request&) = delete;
 };
 
-// Only the words are symbolic, so the elements of each buffer have their shipped size.
+// Only the words are symbolic, so the elements of each buffer but the heads' have their shipped size.
 struct Sizes : Symbolic {
     using Half = core::Native::Half;
     using Code = core::Native::Code;
@@ -47,6 +48,10 @@ struct SizesOfParts : Sizes {
     using Plan = core::GenericPlan<Sizes>;
     using Kernels = core::Kernels;
     using Survivors = core::Survivors;
+    using Clues = AnyClues;
+    using Weights = core::NativeParts::Weights;
+    using Limb = core::NativeParts::Limb;
+    using Signed = core::NativeParts::Signed;
     using Recent = core::GenericRecentSymbols<Sizes>;
     using Budget = core::Budget;
 };

@@ -194,15 +194,17 @@ void forget(core::GenericCandidates<Machine>& list) {
 }
 
 // The listed checkpoints start more than `known` before `end`, and serve each end from there to the list's last.
+// The first is the newest.
 template <class Machine>
 Term are_alive(const core::GenericCandidates<Machine>& list, const Term& end, const Term& known, const Term& reach) {
+    const Term newest = list.newest_first.at(number(0)).start.value();
     Term all = list.count.value() <= 3;
     for (const unsigned index : {0U, 1U, 2U}) {
         const auto entry = list.newest_first.at(number(index));
         const Term start = entry.start.value();
         const Term longest = min(list.last_end.value(), stream().max_length) - start;
         all = all && implies(number(index) < list.count.value(),
-                             stream().origin <= start && start + known < end && longest <= reach &&
+                             stream().origin <= start && start <= newest && start + known < end && longest <= reach &&
                                  longest <= Stream::lifetime(start + 1) && entry.slot.value() == slot_of(start + 1));
     }
     return all;

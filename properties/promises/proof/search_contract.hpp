@@ -102,6 +102,11 @@ void forget(Search<Machine>& search) {
     forget_cache(search);
 }
 
+inline void forget_answer(Best& best) {
+    forget(best.start, best.length);
+    in_this_run<Comparisons>() = {.count = any_integer()};
+}
+
 // For the end positions after `position`, when the answer has this length.
 template <class Machine>
 void cache_invariant(Mode mode, const Search<Machine>& search, const Term& position, const Term& best) {
@@ -120,7 +125,7 @@ void cache_invariant(Mode mode, const Search<Machine>& search, const Term& posit
 
 // The stream has had `symbols` symbols. The search may lag behind that, but not past a checkpoint.
 template <class Machine>
-void search_invariant(Mode mode, const Search<Machine>& search, const Term& symbols, const Term& best) {
+void checkpoints_invariant(Mode mode, const Search<Machine>& search, const Term& symbols) {
     const Ladder ladder(search.plan_.schedule());
     const Term position = search.position_.value();
     const Term next = search.next_checkpoint_.value();
@@ -135,7 +140,12 @@ void search_invariant(Mode mode, const Search<Machine>& search, const Term& symb
                                                   symbols < place + Stream::lifetime(place),
                                               slots.at(slot_of(place)).end.value() == place - 1);
                            });
-    cache_invariant(mode, search, position, best);
+}
+
+template <class Machine>
+void search_invariant(Mode mode, const Search<Machine>& search, const Term& symbols, const Term& best) {
+    checkpoints_invariant(mode, search, symbols);
+    cache_invariant(mode, search, search.position_.value(), best);
 }
 
 // What a proof about recording must know of the multiples around the next checkpoint.
@@ -153,6 +163,53 @@ inline void none_is_missed(Mode mode, const Term& symbols, const Term& best) {
                            stream().is_palindrome(rival),
                        rival.length() <= max(best, stream().covered));
     });
+}
+
+template <class Machine>
+void cache_contract(Role role, const Search<Machine>& search, const Term& end, const Term& best,
+                    const std::function<void()>& call) {
+    state(role.before, "",
+          search.origin_.value() == stream().origin && stream().origin < end && end <= stream().max_length &&
+              best <= stream().max_length);
+    cache_invariant(role.before, search, end - 1, best);
+    none_is_missed(role.before, end - 1, best);
+    costs_at_most(role, cost::candidates, call);
+    cache_invariant(role.after, search, end - 1, best);
+    state(role.after, "the list holds at this end", search.candidates_.last_end.value() >= end);
+}
+
+template <class Machine>
+const core::GenericCandidates<Machine>& candidates_by_contract(Search<Machine>& search, const Word<64>& end,
+                                                               const Best& best) {
+    cache_contract(as_caller, search, end.value(), best.length.value(), [&] { forget_cache(search); });
+    for (const unsigned index : {0U, 1U, 2U}) {
+        stream().numbers.mention(search.candidates_.newest_first.at(number(index)).start.value() + 1);
+    }
+    return search.candidates_;
+}
+
+// It says exactly what a check does. For a caller it has no branch, where the code has four paths for each candidate.
+template <class Machine>
+void check_contract(Role role, const Search<Machine>& search, const Term& start, const Word<64>& slot, const Term& end,
+                    const Term& through, const Best& best, const std::function<void()>& call) {
+    const Span before = span_of(best);
+    const Comparisons made = in_this_run<Comparisons>();
+    const Term compares =
+        end - start > before.length() && (stream().flip() == 0 ? truth(true) : divides(number(2), end - start));
+    const Span compared{search.checkpoints_.at(slot.value()).end.value(), through};
+    state(role.before, "",
+          truth(search.flip_ == stream().flip()) && 0 <= start && start <= end && end <= stream().max_length &&
+              implies(compares, slot.value() < search.checkpoints_.size().value() &&
+                                    stream().origin <= compared.start && compared.start <= compared.end));
+    costs_at_most(role, cost::check, call);
+    const Span after = span_of(best);
+    const auto& [fooled, count] = in_this_run<Comparisons>();
+    const Term is_replaced = after.length() > before.length();
+    const Term is_real = stream().is_palindrome(compared);
+    state(role.after, "a check keeps a longer palindrome, and anything else only if it is fooled",
+          ite(is_replaced, compares && after.start == start && after.end == end,
+              !(compares && is_real) && after.start == before.start && after.end == before.end) &&
+              fooled == (made.fooled || (is_replaced && !is_real)) && made.count <= count && count <= made.count + 1);
 }
 
 // The caller may have recorded the checkpoint that is due.

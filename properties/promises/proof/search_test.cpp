@@ -8,43 +8,6 @@
 namespace palstream::proof {
 namespace {
 
-template <class Machine>
-void cache_contract(Role role, const Search<Machine>& search, const Term& end, const Term& best,
-                    const std::function<void()>& call) {
-    state(role.before, "",
-          search.origin_.value() == stream().origin && stream().origin < end && end <= stream().max_length &&
-              best <= stream().max_length);
-    cache_invariant(role.before, search, end - 1, best);
-    none_is_missed(role.before, end - 1, best);
-    costs_at_most(role, cost::candidates, call);
-    cache_invariant(role.after, search, end - 1, best);
-    state(role.after, "the list holds at this end", search.candidates_.last_end.value() >= end);
-}
-
-// It says exactly what a check does. For a caller it has no branch, where the code has four paths for each candidate.
-template <class Machine>
-void check_contract(Role role, const Search<Machine>& search, const Term& start, const Word<64>& slot, const Term& end,
-                    const Term& through, const Best& best, const std::function<void()>& call) {
-    const Span before = span_of(best);
-    const Comparisons made = in_this_run<Comparisons>();
-    const Term compares =
-        end - start > before.length() && (stream().flip() == 0 ? truth(true) : divides(number(2), end - start));
-    const Span compared{search.checkpoints_.at(slot.value()).end.value(), through};
-    state(role.before, "",
-          truth(search.flip_ == stream().flip()) && 0 <= start && start <= end && end <= stream().max_length &&
-              implies(compares, slot.value() < search.checkpoints_.size().value() &&
-                                    stream().origin <= compared.start && compared.start <= compared.end));
-    costs_at_most(role, cost::check, call);
-    const Span after = span_of(best);
-    const auto& [fooled, count] = in_this_run<Comparisons>();
-    const Term is_replaced = after.length() > before.length();
-    const Term is_real = stream().is_palindrome(compared);
-    state(role.after, "a check keeps a longer palindrome, and anything else only if it is fooled",
-          ite(is_replaced, compares && after.start == start && after.end == end,
-              !(compares && is_real) && after.start == before.start && after.end == before.end) &&
-              fooled == (made.fooled || (is_replaced && !is_real)) && made.count <= count && count <= made.count + 1);
-}
-
 struct OverSchedule : Symbolic {};
 struct OverCache : Symbolic {};
 
@@ -69,21 +32,15 @@ inline proof::Word<64> GenericSchedule<proof::OverCache>::slot(Word number) cons
 template <>
 inline const GenericCandidates<proof::OverCache>& proof::Search<proof::OverCache>::candidates(Word end,
                                                                                               Palindrome best) {
-    cache_contract(proof::as_caller, *this, end.value(), best.length.value(), [&] { forget_cache(*this); });
-    for (const unsigned index : {0U, 1U, 2U}) {
-        proof::stream().numbers.mention(candidates_.newest_first.at(proof::number(index)).start.value() + 1);
-    }
-    return candidates_;
+    return candidates_by_contract(*this, end, best);
 }
 
 template <>
 inline void proof::Search<proof::OverCache>::check(Candidates::Checkpoint from, Word end,
                                                    const Fingerprint<proof::AnyField>& through,
                                                    Palindrome& best) const {
-    check_contract(proof::as_caller, *this, from.start.value(), from.slot, end.value(), through.end.value(), best, [&] {
-        forget(best.start, best.length);
-        proof::in_this_run<proof::Comparisons>() = {.count = proof::any_integer()};
-    });
+    check_contract(proof::as_caller, *this, from.start.value(), from.slot, end.value(), through.end.value(), best,
+                   [&] { forget_answer(best); });
 }
 
 }  // namespace palstream::core

@@ -8,23 +8,27 @@ namespace {
 
 // The loop of `advance`.
 template <class Machine>
-Loop centre_loop(core::CentreSearch<Machine>& search, const Sieve& sieve, const Term& stop, bool at_end) {
-    const auto invariant = [=, &search](Mode mode) {
+Induction centre_loop(core::CentreSearch<Machine>& search, const Term& stop, bool at_end) {
+    const Sieve sieve(search.filter_);
+    const auto invariant = [=, &search](Mode mode, const Induction::Words& /*none*/) {
         centres_invariant(mode, search, sieve, stop);
         state(mode, "the text holds what the search needs",
               search.recent_.held.start <= first_needed(search) && stop <= search.recent_.held.end &&
                   implies(truth(at_end), stop == in_this_run<Closing>().last));
     };
-    return {invariant, [=, &search] { return sieve.position(search.centre_.value()) < stop; },
-            [=, &search] { return 2 * stop - search.centre_.value(); }, [&search] { forget(search); }};
-}
-
-// When a step breaks off the loop.
-template <class Machine>
-Term may_stay_open(const core::CentreSearch<Machine>& search, const Term& stop, bool at_end) {
-    const Term centre = search.centre_.value();
-    return truth(!at_end) && centre == search.pivot_.value() && search.reached_.value() == stop && centre < 2 * stop &&
-           fits_alphabet(centre);
+    const auto spoil = [&search] {
+        if (planted("the centre search's settings")) {
+            ++search.filter_.known_;
+        } else if (planted("the pivot has a palindrome within the window")) {
+            ++search.reached_;
+        } else if (planted("the text holds what the search needs")) {
+            search.centre_ = 0;
+        } else if (planted("the ring has the lengths of the survivors")) {
+            ++search.centre_;
+        }
+    };
+    return {invariant, [=, &search](const Induction::Words& /*none*/) { return 2 * stop - search.centre_.value(); },
+            [&search] { forget(search); }, spoil};
 }
 
 // Returns the length, and whether it is outgrown.
@@ -49,7 +53,6 @@ std::pair<Term, bool> measure_contract(Role role, const core::CentreSearch<Machi
 }
 
 struct OverSurvivors : SymbolicParts {};
-struct OverCentreSteps : SymbolicParts {};
 
 }  // namespace
 }  // namespace palstream::proof
@@ -72,15 +75,6 @@ inline CentreSearch<proof::OverSurvivors>::Measured CentreSearch<proof::OverSurv
         return std::pair(any_integer(), decide(any_integer() == 0));
     });
     return {Word(length), outgrown};
-}
-
-template <>
-template <class Closed>
-bool CentreSearch<proof::OverCentreSteps>::step(Word stop, bool at_end, Closed& closed) {
-    using namespace proof;
-    require(truth(&closed == in_this_run<Closed*>()));
-    leap_over_steps(centre_loop(*this, Sieve(filter_), stop.value(), at_end));
-    return !decide(any_integer() == 0 && may_stay_open(*this, stop.value(), at_end));
 }
 
 }  // namespace palstream::core
@@ -142,11 +136,11 @@ TEST(CentreProof, MeasuringMeetsItsContract) {
     });
 }
 
-TEST(CentreProof, AStepKeepsTheInvariant) {
+TEST(CentreProof, AdvancingMeetsItsContract) {
     prove_for_each_alphabet([](const Stream& text) {
         const AnyRecent recent;
         auto search = any_centre_search<OverSurvivors>(recent);
-        const Sieve sieve;
+        const Sieve sieve(search.filter_);
         const Word<64> stop = Word<64>::any();
         const bool at_end = decide(any_integer() == 0);
         hint(sieve.survival_law(text.centres.any()));
@@ -159,38 +153,11 @@ TEST(CentreProof, AStepKeepsTheInvariant) {
             report_contract(Mode::ensured, sieve, stop.value(), span_of(found),
                             truth(outgrown != planted("a report has the longest palindrome around its centre")));
         };
-        prove_step(centre_loop(search, sieve, stop.value(), at_end), [&] {
-            const bool goes_on =
-                search.step(stop, at_end, closed) && !planted("an open centre reaches the end of the text so far");
-            if (planted("the centre search's settings")) {
-                ++search.filter_.known_;
-            } else if (planted("the pivot has a palindrome within the window")) {
-                ++search.reached_;
-            } else if (planted("the text holds what the search needs")) {
-                search.centre_ = 0;
-            } else if (planted("the ring has the lengths of the survivors")) {
-                ++search.centre_;
-            }
-            if (!goes_on) {
-                ensure("an open centre reaches the end of the text so far",
-                       may_stay_open(search, stop.value(), at_end));
-            }
-            return goes_on;
+        by_induction("centres", centre_loop(search, stop.value(), at_end));
+        advance_contract(as_callee, search, stop.value(), at_end, [&] {
+            const bool stops_short = planted("no later centre has a longer palindrome than the open one");
+            return span_of(search.advance(stop - (stops_short ? 1U : 0U), at_end, closed));
         });
-    });
-}
-
-TEST(CentreProof, AdvancingMeetsItsContract) {
-    prove_around_loop([](const Stream& /*text*/) {
-        const AnyRecent recent;
-        auto search = any_centre_search<OverCentreSteps>(recent);
-        const Word<64> stop = Word<64>::any();
-        const bool at_end = decide(any_integer() == 0);
-        // Only a step may report.
-        const auto closed = [](const Best& /*found*/, bool /*outgrown*/) { require(truth(false)); };
-        in_this_run<decltype(&closed)>() = &closed;
-        advance_contract(as_callee, search, stop.value(), at_end,
-                         [&] { return span_of(search.advance(stop - (in_twin() ? 1U : 0U), at_end, closed)); });
     });
 }
 

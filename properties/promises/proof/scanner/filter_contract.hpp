@@ -4,7 +4,6 @@
 #include <array>
 #include <numeric>
 
-#include "loops.hpp"
 #include "scanner/centre_filter.hpp"
 #include "trusted_parts.hpp"
 

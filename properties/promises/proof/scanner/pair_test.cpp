@@ -57,12 +57,12 @@ Term period_contract(Role role, const core::PairSearch<Machine>& search, const A
 
 // The loop of `advance`, from the position `done` on.
 template <class Machine>
-Loop pair_loop(core::PairSearch<Machine>& search, const AnyRecent& text, const Term& done, const Term& stop,
-               Best& best) {
+Induction pair_loop(core::PairSearch<Machine>& search, const AnyRecent& text, const Term& done, const Term& stop,
+                    Best& best) {
     const Term cap = any_cap();
     const Term limit = text.held.end;
     const auto position = [&] { return half_of(search.centre_.value() + best.length.value()); };
-    const auto invariant = [=, &search, &text, &best](Mode mode) {
+    const auto invariant = [=, &search, &text, &best](Mode mode, const Induction::Words& /*none*/) {
         const Term centre = search.centre_.value();
         const Span answer = span_of(best);
         const Term spare = answer.length() - search.filter_.known_.value();
@@ -76,17 +76,25 @@ Loop pair_loop(core::PairSearch<Machine>& search, const AnyRecent& text, const T
         is_leftmost_palindrome(mode, answer, cap, limit);
         none_is_longer(mode, "no earlier centre has a longer one", answer, cap,
                        [=](const Span& rival) { return rival.end <= limit && centre_of(rival) < centre; });
+        hint(Sieve(search.filter_).survival_law(centre_of(stream().spans.any())));
     };
-    return {invariant, [=, &best] { return position() < stop && can_improve(span_of(best), cap); },
-            [=, &search] { return 2 * limit - search.centre_.value(); },
+    const auto spoil = [&] {
+        spoil_answer(best);
+        if (planted("the filter follows the answer")) {
+            ++search.filter_.known_;
+        } else if (planted("no earlier centre has a longer one")) {
+            ++search.centre_;
+        }
+    };
+    return {invariant, [=, &search](const Induction::Words& /*none*/) { return 2 * limit - search.centre_.value(); },
             [&] {
                 forget(search);
                 forget(best.start, best.length);
-            }};
+            },
+            spoil};
 }
 
 struct OverPeriods : SymbolicParts {};
-struct OverPairSteps : SymbolicParts {};
 
 }  // namespace
 }  // namespace palstream::proof
@@ -113,13 +121,6 @@ proof::Word<64> PairSearch<proof::OverPeriods>::follow_period(Text& text, Palind
     });
     hint(stream().middle_law(centre_of(span_of(found))));
     return Word(next);
-}
-
-template <>
-template <class Text>
-void PairSearch<proof::OverPairSteps>::step(Text& text, Word stop, Word limit, Palindrome& best) {
-    proof::require(limit.value() == text.held.end);
-    leap_over_steps(pair_loop(*this, text, position(best).value(), stop.value(), best));
 }
 
 }  // namespace palstream::core
@@ -213,31 +214,9 @@ TEST(PairProof, FollowingAPeriodSkipsNoRival) {
     });
 }
 
-TEST(PairProof, AStepKeepsTheInvariant) {
+TEST(PairProof, AdvancingMeetsItsContract) {
     prove_for_each_alphabet([](const Stream& /*text*/) {
         auto search = any_pair_search<OverPeriods>();
-        const AnyRecent text;
-        const Word<64> stop = Word<64>::any();
-        Best best;
-        prove_step(pair_loop(search, text, any_integer(), stop.value(), best), [&] {
-            const Term rival = centre_of(stream().spans.any());
-            stream().centres.mention(rival);
-            hint(Sieve(search.filter_).survival_law(rival));
-            search.step(text, stop, text.end(), best);
-            spoil_answer(best);
-            if (planted("the filter follows the answer")) {
-                ++search.filter_.known_;
-            } else if (planted("no earlier centre has a longer one")) {
-                ++search.centre_;
-            }
-            return true;
-        });
-    });
-}
-
-TEST(PairProof, AdvancingMeetsItsContract) {
-    prove_around_loop([](const Stream& /*text*/) {
-        auto search = any_pair_search<OverPairSteps>();
         const AnyRecent text;
         const Word<64> done = Word<64>::any();
         const Word<64> stop = Word<64>::any();
@@ -245,6 +224,8 @@ TEST(PairProof, AdvancingMeetsItsContract) {
         // A longer palindrome, trimmed until it is only just longer, ended earlier.
         const Span rival = stream().spans.any();
         stream().spans.mention(rival.trimmed(half_of(rival.length() - best.length.value() - 1)));
+        stream().centres.mention(centre_of(rival));
+        by_induction("pairs", pair_loop(search, text, done.value(), stop.value(), best));
         advance_contract(as_callee, search, any_cap(), text, done.value(), stop.value(), best, [&] {
             const Word<64> reached = search.advance(text, done, stop, text.end(), best);
             spoil_answer(best);

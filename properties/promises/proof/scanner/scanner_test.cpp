@@ -1,11 +1,11 @@
 // The induction for Scanner: the constructor and reset establish the invariant, and each feed keeps it, whatever its
-// size. So while the longest palindrome is shorter than exact_below, the result is that palindrome.
+// size. So the result is the answer rule's. While the longest palindrome is shorter than exact_below, it is that one.
 #include <cstring>
 
 #include <gtest/gtest.h>
 
+#include "heads/head_search_contract.hpp"
 #include "scanner/scanner_engine.hpp"
-#include "schedule_contract.hpp"
 #include "window_search_contract.hpp"
 
 namespace palstream::proof {
@@ -27,8 +27,7 @@ struct Shortness {
 
 namespace palstream::core {
 
-// The proof shows that it never sees the answer if the hypothesis holds. Otherwise it is trusted to replace an answer
-// only by one that exceeds the window.
+// By its contracts. The proof shows that it never sees the answer if the hypothesis holds.
 template <class Machine>
 class HeadSearch<proof::AnyBase, Machine> {
 public:
@@ -39,35 +38,37 @@ public:
                        recent.kept >= proof::number(tuning.head));
     }
 
-    void reset(const proof::Word<64>& origin) { position = origin.value(); }
+    void reset(const proof::Word<64>& origin) {
+        position = origin.value();
+        known = ite(position == proof::stream().origin, proof::stream().covered, proof::any_integer());
+    }
 
     void skip_to(const proof::Word<64>& stop) {
-        proof::require(has_work && recent.held.start <= position && position <= stop.value() &&
-                       stop.value() <= recent.held.end);
-        position = stop.value();
+        proof::require(has_work);
+        skip_to_contract(proof::as_caller, recent, position, stop.value(), [&] { return position = stop.value(); });
     }
 
     void search_to(const proof::Word<64>& stop, proof::Best& best) {
         using namespace proof;
-        require(position == recent.chunk_start && best.length.value() >= stream().window && truth(&best == answer));
-        skip_to(stop);
         stream().spans.mention(span_of(best));
         assume(stream().lies_within(2 * stream().origin));
         stream().spans.mention({stream().origin, stream().origin});
-        require(!in_this_run<Shortness>().holds);
-        settle_claims();
-        if (decide(any_integer() == 0)) {
-            best = {Word<64>::any(), Word<64>(any_integer(stream().covered + 1, stream().max_length))};
-        }
+        require(has_work && known == max(best.length.value(), stream().covered) && !in_this_run<Shortness>().holds);
+        search_to_contract(as_caller, recent, position, stop.value(), best, [&] {
+            forget_answer(best);
+            known = max(best.length.value(), stream().covered);
+            return position = stop.value();
+        });
     }
 
     // The real one keeps these references.
     const proof::SymbolicParts::Plan& plan;
     const proof::AnyRecent& recent;
     const Tuning& tuning;
-    const proof::Best* answer = nullptr;  // the engine's
     proof::Term has_work;
+    // Its own invariant holds for these.
     proof::Term position = proof::any_integer();
+    proof::Term known = proof::any_integer();
 };
 
 }  // namespace palstream::core
@@ -75,8 +76,7 @@ public:
 namespace palstream::proof {
 namespace {
 
-struct OverWindowSteps : SymbolicParts {};
-struct OverChunks : SymbolicParts {};
+struct OverBothSearches : SymbolicParts {};
 
 template <class Machine>
 using ScannerOver = core::ScannerEngine<AnyBase, Machine>;
@@ -86,8 +86,9 @@ void forget(ScannerOver<Machine>& engine) {
     has_only(engine, engine.plan_, engine.tuning_, engine.recent_, engine.window_, engine.heads_, engine.best_);
     engine.recent_.held = {};
     engine.heads_.position = any_integer();
+    engine.heads_.known = any_integer();
     forget(engine.window_);
-    proof::forget(engine.best_.start, engine.best_.length);
+    forget_answer(engine.best_);
 }
 
 template <class Machine>
@@ -109,8 +110,10 @@ void scanner_invariant(Mode mode, const ScannerOver<Machine>& engine) {
               implies(best.length() > covered, has_checkpoints(engine) && !in_this_run<Shortness>().holds));
     const Term searched = engine.heads_.position;
     state(mode, "the checkpoints lose no code, and keep up with an answer that fills the window",
-          implies(has_checkpoints(engine), held.start <= searched && searched <= held.end &&
+          implies(has_checkpoints(engine), holds_head_before(engine.recent_, searched) && searched <= held.end &&
+                                               engine.heads_.known == max(best.length(), covered) &&
                                                implies(best.length() >= stream().window, searched == held.end)));
+    long_answer_rule(mode, best, held.end);
     if (decide(best.length() <= covered)) {
         window_search_invariant(of_a_part(mode), engine.window_, best);
         state(mode, "the window search has come to the end, or can find no more",
@@ -119,36 +122,21 @@ void scanner_invariant(Mode mode, const ScannerOver<Machine>& engine) {
     }
 }
 
-// The loop of `feed`, which takes the text up to `end`.
-template <class Machine>
-Loop feed_loop(ScannerOver<Machine>& engine, AnySymbols& symbols, const Term& end) {
-    const auto invariant = [&, end](Mode mode) {
-        scanner_invariant(mode, engine);
-        state(mode, "each symbol is taken once",
-              symbols.position == engine.recent_.held.end && symbols.position + symbols.count.value() == end &&
-                  end <= in_this_run<Closing>().last);
-    };
-    return {invariant, [&] { return symbols.count.value() > 0; }, [&] { return symbols.count.value(); },
-            [&] {
-                forget(engine);
-                symbols = {};
-            }};
-}
-
 }  // namespace
 }  // namespace palstream::proof
 
 namespace palstream::core {
 
 template <>
-inline void WindowSearch<proof::OverWindowSteps>::step(Palindrome& best) {
-    leap_over_steps(window_search_loop(*this, best));
-}
-
-template <>
-template <class Symbols>
-void proof::ScannerOver<proof::OverChunks>::feed_chunk(Symbols& symbols) {
-    leap_over_steps(feed_loop(*this, symbols, symbols.position + symbols.count.value()));
+inline void WindowSearch<proof::OverBothSearches>::advance(Palindrome& best) {
+    using namespace proof;
+    require(is_set_up(*this) && best.length.value() <= stream().max_length && recent_.held.end <= stream().max_length);
+    if (decide(has_work(*this, best))) {
+        advance_contract(as_caller, *this, best, [&] {
+            forget(*this);
+            forget(best.start, best.length);
+        });
+    }
 }
 
 }  // namespace palstream::core
@@ -168,7 +156,11 @@ SymbolicParts::Plan any_scanner_plan() {
     SymbolicParts::Plan plan = window_plan();
     ignore_layout();
     never_assume({"the next level has two neighbours"});
-    any_ladder(plan.schedule_).indices.mention(number(0));
+    lifetimes_hold(Mode::assumed, any_ladder(plan.schedule_), number(0));
+    // A palindrome that exceeds the window holds one that fills it.
+    const Span rival = text.spans.any();
+    text.numbers.mention(rival.start + 1);
+    text.spans.mention(rival.trimmed(half_of(rival.length() - text.window)));
     return plan;
 }
 
@@ -178,8 +170,6 @@ struct Built {
     const SymbolicParts::Plan plan = any_scanner_plan();
     const core::Tuning tuning{101, 3, 103, 104, 105, 106, 107, 108, 9, 110, 11, 112, 113};
     ScannerOver<Machine> engine{plan, {true}, any_kernels, tuning, callers_memory};
-
-    Built() { engine.heads_.answer = &engine.best_; }
 
     // The engine has copies of both, which never change, and its parts refer to nothing that it does not own.
     void require_wiring() const {
@@ -198,11 +188,12 @@ template <class Machine>
 void plant_fault(ScannerOver<Machine>& engine) {
     if (planted("the recent symbols")) {
         engine.recent_.kept = stream().covered;
-    } else if (planted("only the checkpoints give a longer answer, and not while the text's is short")) {
+    } else if (planted("only the checkpoints give a longer answer, and not while the text's is short") ||
+               planted("a long answer is a visible palindrome, or a comparison was fooled")) {
         engine.best_.length += 2;
     } else if (planted("the checkpoints lose no code, and keep up with an answer that fills the window")) {
         engine.heads_.position = engine.heads_.position - 1;
-    } else if (planted("the window search has come to the end, or can find no more")) {
+    } else if (in_twin()) {
         engine.recent_.held.end = engine.recent_.held.end + 1;
     }
 }
@@ -227,44 +218,73 @@ TEST(ScannerProof, TheConstructorAndResetEstablishTheInvariant) {
     });
 }
 
-TEST(ScannerProof, AChunkKeepsIt) {
-    prove_around_loop([](const Stream& /*text*/) {
-        Built<OverWindowSteps> built;
-        auto& engine = built.engine;
-        AnySymbols symbols;
-        prove_step(feed_loop(engine, symbols, any_integer()), [&] {
-            engine.feed_chunk(symbols);
-            built.require_wiring();
-            plant_fault(engine);
-            symbols.count += planted("each symbol is taken once") ? 1U : 0U;
-            return true;
-        });
-    });
-}
-
-TEST(ScannerProof, AFeedKeepsItAndTakesAllOrNothing) {
-    prove_around_loop([](const Stream& /*text*/) {
-        Built<OverChunks> built;
+// The way into the loop and the loop itself are proved apart, or each path through one would repeat the other.
+void prove_feed(bool is_the_loop) {
+    prove_for_each_alphabet([is_the_loop](const Stream& text) {
+        Built<OverBothSearches> built;
         auto& engine = built.engine;
         forget(engine);
-        scanner_invariant(Mode::assumed, engine);
-        const AnySymbols symbols{engine.recent_.held.end};
-        const Term end = symbols.position + symbols.count.value();
-        assume(end <= in_this_run<Closing>().last || end > stream().max_length);
+        const AnySymbols symbols;
+        const Term start = engine.recent_.held.end;
+        const Term last = in_this_run<Closing>().last;
+        assume(0 <= start && start <= last && symbols.end == start + symbols.count.value());
+        assume(symbols.end <= last || (truth(!is_the_loop) && symbols.end > text.max_length));
+        if (!is_the_loop) {
+            scanner_invariant(Mode::assumed, engine);
+        }
+        const auto invariant = [&](Mode mode, const Induction::Words& left) {
+            if (is_the_loop == (mode != Mode::required)) {
+                built.require_wiring();
+                scanner_invariant(mode, engine);
+                state(mode, "each symbol is taken once",
+                      engine.recent_.held.end + left[0] == symbols.end && symbols.end <= last);
+            } else if (!is_the_loop) {
+                throw EndOfPath();
+            }
+        };
+        by_induction("chunks", {invariant, [](const Induction::Words& left) { return left[0]; },
+                                [&] { forget(engine); }, [&] { plant_fault(engine); }});
         bool is_refused = false;
         try {
             engine.feed(symbols);
         } catch (const std::length_error&) {
-            is_refused = !in_twin();
+            is_refused = true;
         }
         built.require_wiring();
         scanner_invariant(Mode::required, engine);
-        ensure("all or nothing", truth(is_refused) == (end > stream().max_length) &&
-                                     engine.recent_.held.end == (is_refused ? symbols.position : end));
+        ensure("all or nothing",
+               truth(is_refused) == (symbols.end > text.max_length) &&
+                   engine.recent_.held.end + (in_twin() ? 1 : 0) == (is_refused ? start : symbols.end));
     });
 }
 
-// The theorem. The plan's own says that an answer below exact_below is its own upper bound.
+TEST(ScannerProof, AFeedThatIsTooLongChangesNothing) {
+    prove_feed(false);
+}
+
+TEST(ScannerProof, AnyOtherKeepsTheInvariantAndTakesEachSymbol) {
+    prove_feed(true);
+}
+
+// The theorem. promises_test.cpp derives each guarantee from the rule.
+TEST(ScannerProof, TheResultIsTheAnswerRules) {
+    prove_for_each_alphabet([](const Stream& text) {
+        Built<SymbolicParts> built;
+        auto& engine = built.engine;
+        forget(engine);
+        scanner_invariant(Mode::assumed, engine);
+        const Term end = engine.recent_.held.end;
+        hint(text.middle_law(centre_of(text.spans.any())));
+
+        const SymbolicParts::Result expected = engine.plan_.result(engine.best_, Word<64>(end));
+        const SymbolicParts::Result result = engine.result();
+        const Best best{result.start + (in_twin() ? 1U : 0U), result.length};
+        answer_rule(Mode::ensured, span_of(best), end, in_this_run<Comparisons>().fooled);
+        require(result.upper_bound.value() == expected.upper_bound.value() && result.symbols.value() == end);
+    });
+}
+
+// The same without chance. The plan's theorem says that an answer below exact_below is its own upper bound.
 TEST(ScannerProof, TheResultIsExactBelowTheWindow) {
     prove_for_each_alphabet([](const Stream& text) {
         Built<SymbolicParts> built;
@@ -276,12 +296,10 @@ TEST(ScannerProof, TheResultIsExactBelowTheWindow) {
         const Term end = engine.recent_.held.end;
         hint(text.middle_law(centre_of(text.spans.any())));
 
-        const SymbolicParts::Result expected = engine.plan_.result(engine.best_, Word<64>(end));
         const SymbolicParts::Result result = engine.result();
         Best best{result.start, result.length};
         spoil_answer(best);
         is_answer(Mode::ensured, span_of(best), ite(is_short, text.max_length, text.covered), end);
-        require(result.upper_bound.value() == expected.upper_bound.value() && result.symbols.value() == end);
     });
 }
 

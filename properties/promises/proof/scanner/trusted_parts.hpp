@@ -21,6 +21,14 @@ inline Term fits_alphabet(const Term& value) {
     return stream().flip() == 0 ? truth(true) : divides(number(2), value);
 }
 
+// The flip changes only the lowest byte.
+inline Term lowest_byte(const Term& position) {
+    const Term code = Stream::code(position);
+    Term byte = unknown("lowest_byte", {code});
+    assume(unknown("lowest_byte", {partner(code, stream().flip())}) == partner(byte, stream().flip()));
+    return byte;
+}
+
 // How many of the `depth` outermost pairs of a stretch hold in a row, by their lowest bytes alone.
 struct OuterPairs {
     Span stretch;
@@ -40,13 +48,6 @@ struct OuterPairs {
 private:
     [[nodiscard]] Term holds(const Term& pair) const {
         return partner(lowest_byte(stretch.start + pair), stream().flip()) == lowest_byte(stretch.end - 1 - pair);
-    }
-    // The flip changes only the lowest byte.
-    static Term lowest_byte(const Term& position) {
-        const Term code = Stream::code(position);
-        Term byte = unknown("lowest_byte", {code});
-        assume(unknown("lowest_byte", {partner(code, stream().flip())}) == partner(byte, stream().flip()));
-        return byte;
     }
 };
 
@@ -109,6 +110,15 @@ struct AnySurvivors {
     }
 };
 
+// Known by the size of the patterns within which they lie.
+struct AnyClues : Cell {
+    using Cell::Cell;
+};
+
+inline AnyClues first_clues(const Word<64>& pattern_size) {
+    return AnyClues(pattern_size.value());
+}
+
 // The parts keep a reference to the caller's, so there is no way to make another.
 struct AnyKernels {
     struct OfTheCaller {};
@@ -128,10 +138,14 @@ struct AnyKernels {
     }
 };
 
-// The rest of what a caller feeds: the stream's symbols from `position` on.
+// The rest of what a caller feeds: the stream's last `count` symbols before `end`, which is the same for the whole
+// call.
 struct AnySymbols {
-    Term position = any_integer();
+    Term end = unknown("end_of_feed", {});
     Word<64> count = Word<64>::any();
+
+    static AnySymbols any() { return {}; }
+    [[nodiscard]] Term value() const { return count.value(); }
 
     [[nodiscard]] Word<64> size() const { return count; }
     [[nodiscard]] bool empty() const { return count == 0; }
@@ -155,15 +169,14 @@ struct AnyRecent {
 
     // Any number of symbols but none. After a call of catch_up it keeps no more of the earlier codes than it must.
     void take(AnySymbols& symbols, const std::function<void()>& catch_up) {
-        require(symbols.position == held.end && symbols.count.value() >= 1);
+        require(symbols.end - symbols.count.value() == held.end && symbols.count.value() >= 1);
         settle_claims();
         if (decide(any_integer() == 0)) {
             catch_up();
             held.start = max(held.start, held.end - kept);
         }
-        chunk_start = held.end;
         held.end = held.end + any_integer(number(1), symbols.count.value());
-        symbols = {held.end, Word<64>(symbols.count.value() - (held.end - chunk_start))};
+        symbols.count = Word<64>(symbols.end - held.end);
     }
 
     [[nodiscard]] CodePointer view(std::size_t reader, const Word<64>& position, const Word<64>& count) const {
@@ -203,7 +216,6 @@ struct AnyRecent {
     Span held;
     Term kept = any_integer();
     std::size_t chunk = 0;
-    Term chunk_start = any_integer();
 
 private:
     void read(const Span& codes) const {
@@ -241,6 +253,10 @@ struct SymbolicParts : Symbolic {
     using Plan = core::GenericPlan<Symbolic>;
     using Kernels = AnyKernels;
     using Survivors = AnySurvivors;
+    using Clues = AnyClues;
+    using Weights = core::NativeParts::Weights;  // these three are symbolic in weights_test.cpp
+    using Limb = core::NativeParts::Limb;
+    using Signed = core::NativeParts::Signed;
     using Recent = AnyRecent;
     using Budget = AnyBudget;
 };
@@ -254,6 +270,7 @@ static_assert(std::is_same_v<TypesOf<core::NativeParts>, TypesOf<core::Native>> 
               std::is_same_v<core::NativeParts::Plan, core::Plan> &&
               std::is_same_v<core::NativeParts::Kernels, core::Kernels> &&
               std::is_same_v<core::NativeParts::Survivors, core::Survivors> &&
+              std::is_same_v<core::NativeParts::Clues, core::Clues> &&
               std::is_same_v<core::NativeParts::Recent, core::RecentSymbols> &&
               std::is_same_v<core::NativeParts::Budget, core::Budget>);
 

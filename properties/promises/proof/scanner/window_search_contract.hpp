@@ -54,23 +54,20 @@ void window_search_invariant(Mode mode, const core::WindowSearch<Machine>& searc
     }
 }
 
-// The loop of `advance`. Without moving on, it can only hand over to the fallback, or find that it has to.
+// Without work, `advance` changes nothing, and needs only to be set up.
 template <class Machine>
-Loop window_search_loop(core::WindowSearch<Machine>& search, Best& best) {
-    const auto work_left = [&] {
-        const Term done = search.done_.value();
-        const Term turns = ite(done < search.fallback_end_.value() || !can_improve(span_of(best), stream().covered),
-                               number(0), ite(search.pairs_.budget_.is_exhausted, number(1), number(2)));
-        return 3 * (search.recent_.held.end - done) + turns;
-    };
-    return {
-        [&](Mode mode) { window_search_invariant(mode, search, span_of(best)); },
-        [&] { return search.done_.value() < search.recent_.held.end && can_improve(span_of(best), stream().covered); },
-        work_left,
-        [&] {
-            forget(search);
-            forget(best.start, best.length);
-        }};
+Term has_work(const core::WindowSearch<Machine>& search, const Best& best) {
+    return search.done_.value() < search.recent_.held.end && can_improve(span_of(best), stream().covered);
+}
+
+// With work.
+template <class Machine>
+void advance_contract(Role role, const core::WindowSearch<Machine>& search, const Best& best,
+                      const std::function<void()>& call) {
+    window_search_invariant(role.before, search, span_of(best));
+    call();
+    window_search_invariant(of_a_part(role.after), search, span_of(best));
+    state(role.after, "it comes to the end, or can find no more", !has_work(search, best));
 }
 
 }  // namespace palstream::proof

@@ -67,7 +67,7 @@ proof::Best CentreSearch<proof::OverSearches>::advance(Word stop, bool at_end, C
             report_contract(Mode::assumed, sieve, stop.value(), span_of(found), truth(outgrown));
             closed(found, outgrown);
             keeping_invariant(Mode::required, sieve, stop.value());
-            throw BackInTheLoop();
+            throw EndOfPath();
         }
         return Span();
     });
@@ -80,19 +80,32 @@ proof::Best CentreSearch<proof::OverSearches>::advance(Word stop, bool at_end, C
 namespace palstream::proof {
 namespace {
 
-TEST(WindowSearchProof, AStepKeepsTheInvariant) {
-    prove_around_loop([](const Stream& text) {
-        // Without a window, the loop takes no step.
+// Without moving on, a turn can only hand over to the fallback, or find that it has to.
+Term window_work_left(const core::WindowSearch<OverSearches>& search, const Best& best) {
+    const Term done = search.done_.value();
+    const Term turns = ite(done < search.fallback_end_.value() || !can_improve(span_of(best), stream().covered),
+                           number(0), ite(search.pairs_.budget_.is_exhausted, number(1), number(2)));
+    return 3 * (search.recent_.held.end - done) + turns;
+}
+
+TEST(WindowSearchProof, AdvancingMeetsItsContract) {
+    prove_for_each_alphabet([](const Stream& text) {
+        // Without a window, there is no work.
         require(implies(can_improve({number(0), any_integer(0)}, text.covered), text.window >= 1));
         settle_claims();
         assume(text.window >= 1);
         const AnyRecent recent;
         core::WindowSearch<OverSearches> search(window_plan(), recent, any_kernels, shipped_tuning, callers_memory);
         Best best;
-        text.centres.mention(centre_of(text.spans.any()));
-        prove_step(window_search_loop(search, best), [&] {
+        const auto forget_changes = [&] {
+            forget(search);
+            forget(best.start, best.length);
+        };
+        const auto invariant = [&](Mode mode, const Induction::Words& /*none*/) {
+            window_search_invariant(mode, search, span_of(best));
             in_this_run<Caller>() = {&best, search.done_.value()};
-            search.step(best);
+        };
+        const auto spoil = [&] {
             spoil_answer(best);
             if (planted("the window search's positions")) {
                 ++search.done_;
@@ -101,8 +114,33 @@ TEST(WindowSearchProof, AStepKeepsTheInvariant) {
             } else if (planted("the answer has met all that the fallback closed")) {
                 ++search.fallback_.filter_.known_;
             }
-            return true;
+        };
+        by_induction("window",
+                     {invariant, [&](const Induction::Words& /*none*/) { return window_work_left(search, best); },
+                      forget_changes, spoil});
+        text.centres.mention(centre_of(text.spans.any()));
+        forget_changes();
+        advance_contract(as_callee, search, best, [&] {
+            search.advance(best);
+            search.done_ -= in_twin() ? 1U : 0U;
         });
+    });
+}
+
+TEST(WindowSearchProof, WithoutWorkNothingChanges) {
+    prove_for_each_alphabet([](const Stream& text) {
+        const AnyRecent recent;
+        core::WindowSearch<OverSearches> search(window_plan(), recent, any_kernels, shipped_tuning, callers_memory);
+        forget(search);
+        Best best{Word<64>::any(), Word<64>::any()};
+        assume(is_set_up(search) && !has_work(search, best) && best.length.value() <= text.max_length &&
+               0 <= recent.held.end && recent.held.end <= text.max_length);
+        by_induction("window",
+                     {[](Mode mode, const Induction::Words& /*none*/) { require(truth(mode != Mode::ensured)); },
+                      [](const Induction::Words& /*none*/) { return number(0); }});
+        const Term length = best.length.value();
+        Frame([] {}).around([&] { search.advance(best); });
+        ensure("the answer stays", best.length.value() + (in_twin() ? 1 : 0) == length);
     });
 }
 

@@ -1,7 +1,7 @@
 """Fails if the core's source has a form in which what ships could differ from what the theorems run.
 
 The prover sees one instance of each template, on symbolic words and without assertions. It cannot see an overload that
-native words prefer, a counter in a loop that it leaps over, or a member that refers to a dead argument. So the proved
+native words prefer, a native counter in a loop, or a member that refers to a dead argument. So the proved
 files keep to a small part of C++, in which those cannot be written.
 """
 
@@ -21,10 +21,11 @@ PROVED = [
     "symbols/palindrome.hpp", "realtime/checkpoint_search.hpp", "realtime/lifetimes.hpp", "realtime/machine.hpp",
     "realtime/plan.hpp", "realtime/realtime_engine.hpp", "realtime/schedule.hpp", "realtime/stride_fingerprints.hpp",
     "realtime/window_manacher.hpp", "scanner/centre_filter.hpp", "scanner/centre_search.hpp", "scanner/pair_search.hpp",
-    "scanner/parts.hpp", "scanner/scanner_engine.hpp", "scanner/window_search.hpp"]
+    "scanner/parts.hpp", "scanner/scanner_engine.hpp", "scanner/window_search.hpp", "field/inverse.hpp",
+    "scanner/block_fingerprints.hpp", "scanner/folded_weights.hpp", "scanner/head_search.hpp", "scanner/heads.hpp",
+    "scanner/runs.hpp"]
 # Of these, the theorems run only the constructors and the static functions that size their buffers.
-SIZED = ["kernels/recent_codes.hpp", "scanner/block_fingerprints.hpp", "scanner/head_search.hpp", "scanner/heads.hpp",
-         "scanner/recent_symbols.hpp"]
+SIZED = ["kernels/recent_codes.hpp", "scanner/recent_symbols.hpp"]
 PUBLIC = {"api/scanner.cpp": "Scanner", "api/realtime_finder.cpp": "RealtimeFinder",
           "api/maximal_finder.cpp": "MaximalFinder"}
 
@@ -111,7 +112,7 @@ BANNED = re.compile(r"\b(requires|concept|if constexpr|consteval|decltype|typeid
                     r"|(const|reinterpret|dynamic)_cast|_(?!_extension__|_int128\b)\w+)\b")
 # What the prover models, or what does the same on every type.
 LIBRARY = set("min max exchange move bit_ceil bit_width countr_zero array size_t uint8_t uint32_t uint64_t pmr "
-              "invalid_argument".split())
+              "int16_t int64_t memcmp invalid_argument".split())
 
 
 def vocabulary(files: Files) -> Iterator[str]:
@@ -135,7 +136,8 @@ KNOWN_NAMES = Counter({
     "Fingerprint::append": 2, "GenericPlan::GenericPlan": 2, "multiply_add": 2, "are_equal": 2, "checked": 2,
     "floor_of_product": 2, "refuse_length": 2, "Residue::Residue": 2, "operator": 5,
     **dict.fromkeys("Alphabet Options Result Buffer NativeMemory allocation_bytes Kernels Survivors Tuning "
-                    "Budget RecentSymbols HeadSearch".split(), 1)})
+                    "Budget RecentSymbols Clues first_clues Weights kernel_margin limb_count limb_bits max_pairs"
+                    .split(), 1)})
 
 
 def overloads(files: Files) -> Iterator[str]:
@@ -169,7 +171,8 @@ def overloads(files: Files) -> Iterator[str]:
 
 # The theorems of the constructors check what each of these refers to.
 REFERENCE_MEMBERS = {"CheckpointSearch::plan_", "CentreFilter::kernels_", "CentreSearch::recent_",
-                     "WindowSearch::recent_"}
+                     "WindowSearch::recent_", "HeadSearch::recent_", "Heads::schedule_", "Heads::recent_",
+                     "Heads::kernels_", "BlockFingerprints::kernels_", "BlockFingerprints::tuning_"}
 
 
 def references(files: Files) -> Iterator[str]:
@@ -204,37 +207,49 @@ def references(files: Files) -> Iterator[str]:
                 yield f"{name}: the address of {operand} is taken, and symbolic memory has none"
 
 
-# 4. A loop that the proof leaps over keeps no state outside its step.
+# 4. A loop that is proved by induction keeps no state that the prover cannot see.
 
-LEAPS = {"scanner/centre_search.hpp": ("advance", "step"), "scanner/pair_search.hpp": ("advance", "step"),
-         "scanner/window_search.hpp": ("advance", "step"), "scanner/scanner_engine.hpp": ("feed", "feed_chunk")}
+MARK = r'Loop loop \( "[^"]*"[^;]* \) ; [^;]* ; (?:[^;]* , )?loop \. next \( \)'
+# The prover sees each change to one of these, or they are parts with a contract.
+WATCHED = (r"Word|Loop|Segment|Checkpoint|Symbols|std :: array < Word , \d >|Closed &&"
+           r"|(?:Palindrome|Head|Text|Fingerprint < Field >) &")
+DECLARES = (r"(?:\[ \[ .*? \] \] )?((?:(?:\w+|::|< [^=]*? >) )+(?:(?:&&?|\*|const) )*)"
+            r"(?:\w+|(?<=auto )\[ .*? \])(?: [=({[,]|$)")
+KEYWORDS = {"return", "else", "using", "break", "continue"}
 
 
-def function_of(file: File, name: str) -> Declaration:
-    return next(function for function in file.declarations if function.name == name)
+def statements(nodes: Sequence[Node]) -> Iterator[list[Node]]:
+    """At any depth, with those that open a `for` or an `if`."""
+    for level in levels_of(nodes):
+        for part in split([*level, "}"], ";")[:-1]:
+            yield part
+            for index, node in enumerate(part):
+                if node in ("else", "do") or is_group(node, "{"):
+                    yield part[index + 1:]
+
+
+def declared_type(statement: Sequence[Node]) -> str:
+    """Nothing, if it declares no variable."""
+    found = re.match(DECLARES, spelled(statement))
+    return found[1].strip() if found and not found[1].endswith(":: ") and statement[0] not in KEYWORDS else ""
 
 
 def loops(files: Files) -> Iterator[str]:
-    for name, (outer, step) in LEAPS.items():
-        function = function_of(files[name], outer)
-        words = Counter(tokens_of(function.body))
-        is_single = [words[word] for word in ("while", "for", "do", outer)] == [1, 0, 0, 0]
-        if not is_single or "while" not in function.body or files[name].text.split().count(step) != 2:
-            yield f"{name}: {outer} must have one loop, and that the only call of {step}"
-            continue
-        _, condition, body = function.body[function.body.index("while"):][:3]
-        given = "|".join(spelled(parameter[-1:]) for parameter in function.parameters)
-        call = rf"{step} \( (?:(?:{given}) (?:, )?)*\)"
-        if not re.fullmatch(rf"{call} ;|if \( ! {call} \) {{ return [^;]* ; }}", spelled(inside(body))):
-            yield f"{name}: the loop of {outer} must only call {step}, on parameters of {outer}"
-        for effect in effects(inside(condition), declared_in(seen_from([name], files), files)):
-            yield f"{name}: the condition of the loop of {outer} has the side effect {effect}"
+    for name in PROVED:
+        for function in (found for found in files[name].declarations if found.kind == "function"):
+            words = Counter(tokens_of(function.body))
+            marks = [nodes[index + 1] for nodes in levels_of(function.body) for index, node in enumerate(nodes)
+                     if node == "for" and re.fullmatch(MARK, spelled(inside(nodes[index + 1])))]
+            if (words["Loop"], words["loop"]) != (len(marks), 2 * len(marks)):
+                yield f"{name}: {function.name} may use a Loop only to open a `for`, and to end each of its turns"
+            for variable in [*function.parameters, *statements(function.body)] if marks else []:
+                kind = declared_type(variable)
+                if kind and not re.fullmatch(rf"{WATCHED}|const [^*]*", kind):
+                    yield f"{name}: a loop of {function.name} could change '{spelled(variable)}' unseen"
 
-    # A theorem leaps once, and its stand-in for RecentSymbols::take calls back once.
+    # The stand-in for RecentSymbols::take calls back once.
     name = "scanner/scanner_engine.hpp"
-    chunk = function_of(files[name], "feed_chunk").body
-    if files[name].text.split().count("advance") != 1 or "advance" not in chunk or {"for", "while", "do"} & set(chunk):
-        yield f"{name}: feed_chunk must advance the window's search once"
+    chunk = next(function for function in files[name].declarations if function.name == "feed_chunk").body
     if CHANGES & set(tokens_of([node for node in chunk if is_group(node, "{")])):
         yield f"{name}: feed_chunk must keep no state in its callback"
 
@@ -260,11 +275,11 @@ def glue(files: Files) -> Iterator[str]:
 
 # 6. Only a constructor can ask for memory.
 
-ENGINES = ["realtime/realtime_engine.hpp", "scanner/scanner_engine.hpp", "scanner/runs.cpp",
-           "kernels/kernels_portable.cpp", "kernels/kernels_x86.cpp"]
+ENGINES = ["realtime/realtime_engine.hpp", "scanner/scanner_engine.hpp", "kernels/kernels_portable.cpp",
+           "kernels/kernels_x86.cpp"]
 # What they use of the standard library, none of which takes memory; but for the message of a refused option.
-WITHOUT_MEMORY = LIBRARY | set("""int16_t int32_t int64_t uint16_t endian span string_view integer_sequence
-    make_integer_sequence assume_aligned bit_cast memcmp memcpy memmove memset fill_n transform accumulate reduce
+WITHOUT_MEMORY = LIBRARY | set("""int32_t uint16_t endian span string_view integer_sequence
+    make_integer_sequence assume_aligned bit_cast memcpy memmove memset fill_n transform accumulate reduce
     min_element plus bit_or""".split())
 ALLOCATES = r"\b(?:new|\w*alloca?|\w*memalign|mmap|sbrk|using namespace|pmr(?! :: memory_resource \*))\b"
 

@@ -10,7 +10,7 @@ WINDOW = "scanner/window_search.hpp"
 ENGINE = "scanner/scanner_engine.hpp"
 HEADS = "scanner/heads.hpp"
 END = "}  // namespace palstream::core"
-LOOP = "while (done_ < recent_.end() && pairs_.can_improve(best)) {\n            step(best);\n        }"
+BLOCKS = "scanner/block_fingerprints.hpp"
 
 
 class Rules(unittest.TestCase):
@@ -49,7 +49,7 @@ class Rules(unittest.TestCase):
                     "if (sizeof(Word) > 8) ~", "if (!requires { origin + 0.5; }) ~", "if (!__is_integral(Word)) ~",
                     "if (CentreSearch<Machine>::bytes_for({}) > 9) ~", "try { } catch (...) { } ~")
         self.expect("'sizeof' can", ENGINE, "CentreSearch<Machine>::bytes_for(plan)", "(sizeof(Word) > 8 ? ~ : 0)")
-        self.expect("'sizeof' can", HEADS, "2 * kernel_margin;", "sizeof(Word) * ~")
+        self.expect("'sizeof' can", "kernels/recent_codes.hpp", "2 * kernel_margin;", "sizeof(Word) * ~")
         self.expect("'if constexpr' can", HEADS, "return size_for(", "if constexpr (Machine::stride > 1) ~")
         self.expect("no model of std::is_class_v", PAIRS, "origin_ = origin;", "if (std::is_class_v<Word>) ~")
         self.expect("no model of std::clamp", PAIRS, "origin_ = origin;", "origin_ = std::clamp(origin, origin, cap_);")
@@ -82,14 +82,14 @@ class Rules(unittest.TestCase):
         self.expect("address of latest_", PAIRS, "std::exchange(latest_[scale],", "std::exchange((&latest_[0])[scale],")
 
     def test_loops(self) -> None:
-        self.expect("must have one loop", WINDOW, LOOP, "~ step(best);", "if (done_ == 0) { ~ }",
-                    "for (int turns = 0; turns < 3 && done_ < recent_.end(); ++turns) { step(best); }")
-        self.expect("must only call step", WINDOW, "step(best);", "~ if (++turns == 3) { break; }", "step(copy);")
-        self.expect("must only call step", PAIRS, "step(text, stop, limit, best);", "step(text, stop--, limit, best);")
-        self.expect("must only call step", "scanner/centre_search.hpp", "!step(stop, at_end, closed)", "~ || !--left")
-        self.expect("side effect ++", WINDOW, "pairs_.can_improve(best)", "~ && turns++ < 3")
-        self.expect("side effect another_turn", ENGINE, "!symbols.empty()", "~ && another_turn()")
-        self.expect("search once", ENGINE, "window_.advance(best_);", "~ ~", "for (int turn : {0, 1}) ~")
+        self.expect("may use a Loop only", WINDOW, "step(best);", "loop.next(); ~", "Loop other(\"other\"); ~")
+        self.expect("may use a Loop only", BLOCKS, "++from, loop.next()", "loop.next(), ++from", "++from")
+        self.expect("unseen", WINDOW, "for (Loop", "int turns = 0; ~", "if (done_ == 0) { } bool stops{}; ~",
+                    "auto turns = 0U; ~", "std::array<int, 1> turns; ~", "if (unsigned turns = 1; turns > 0) ~",
+                    "[[maybe_unused]] std::uint64_t turns(0); ~", "auto [one, two] = pair(); ~",
+                    "const std::uint8_t* next = nullptr; ~")
+        self.expect("unseen", WINDOW, "step(best);", "static Word turns = 0; ~")
+        self.expect("unseen", "scanner/centre_search.hpp", "const bool at_end", "bool at_end")
         self.expect("no state in its callback", ENGINE, "heads_.skip_to(before);", "heads_.skip_to(before + calls++);")
 
     def test_glue(self) -> None:
@@ -105,7 +105,7 @@ class Rules(unittest.TestCase):
         self.expect("may take memory", HEADS, "run_ = {};", "~ delete new int;", "~ std::vector<int> spare(9);",
                     "~ free(calloc(9, 9));", "~ Buffer<int> spare(9, std::pmr::get_default_resource());")
         self.expect("may take memory", "kernels/kernel_loops.hpp", END, "inline std::string spare() { return {}; } ~")
-        self.expect("only be handed on", HEADS, "Run run_;", "~ std::pmr::memory_resource* kept_;")
+        self.expect("only be handed on", HEADS, "Run<Word> run_;", "~ std::pmr::memory_resource* kept_;")
         self.expect("only be handed on", HEADS, "memory) {}", "memory) { memory->allocate(9); }",
                     "memory), kept_(memory->allocate(9)) {}", "memory), kept_(memory) {}")
 

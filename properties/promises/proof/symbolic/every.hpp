@@ -48,6 +48,11 @@ struct Role {
 inline constexpr Role as_callee{Mode::assumed, Mode::ensured};
 inline constexpr Role as_caller{Mode::required, Mode::assumed};
 
+// For the invariant of a part, whose own theorem has the planted faults.
+inline Mode of_a_part(Mode mode) {
+    return mode == Mode::ensured ? Mode::required : mode;
+}
+
 struct Span {
     Term start = any_integer();
     Term end = any_integer();

@@ -21,12 +21,35 @@ struct Induction {
     std::function<void(Mode, const Words&)> invariant;
     std::function<Term(const Words&)> work_left;
     std::function<void()> forget = [] {};  // whatever else a turn may change
+    // Plants a twin's fault after a turn. Without it, the turn leaves any state behind.
+    std::function<void()> spoil = nullptr;
 };
 
 // For the loops of this name, from now on.
 inline void by_induction(const std::string& name, Induction induction) {
     in_this_run<std::map<std::string, Induction>>()[name] = std::move(induction);
 }
+
+// For the theorem of a function whose callers forget only part of the state. Make it before assuming anything.
+class Frame {
+public:
+    explicit Frame(std::function<void()> forget) : forget_(std::move(forget)) { watch_.permit(forget_); }
+
+    // The call may change only that part. In a twin, it leaves anything there.
+    void around(const std::function<void()>& call) const {
+        call();
+        if (watch_.has_changed_more()) {
+            refuse("a call changes something that its callers do not forget");
+        }
+        if (in_twin()) {
+            forget_();
+        }
+    }
+
+private:
+    std::function<void()> forget_;
+    mutable Watch watch_;
+};
 
 class MarkedLoop {
 public:
@@ -46,16 +69,16 @@ public:
         work_before_ = induction_.work_left(words_());
     }
 
-    // In a twin, the turn leaves any state behind.
     [[noreturn]] void next() const {
+        const std::string ends = "the loop '" + name_ + "' ends";
         if (turn_.has_changed_more()) {
             refuse("a turn of the loop '" + name_ + "' changes something that was not forgotten");
         }
         if (in_twin()) {
-            forget_();
+            induction_.spoil && !planted(ends) ? induction_.spoil() : forget_();
         }
         induction_.invariant(Mode::ensured, words_());
-        ensure("the loop '" + name_ + "' ends", work_before_ >= 0 && induction_.work_left(words_()) < work_before_);
+        ensure(ends, work_before_ >= 0 && induction_.work_left(words_()) < work_before_);
         throw EndOfPath();
     }
 
@@ -72,7 +95,7 @@ private:
     Induction induction_;
     std::function<Induction::Words()> words_;
     std::function<void()> forget_;
-    Watch turn_;
+    mutable Watch turn_;
     Term work_before_ = number(0);
 };
 

@@ -48,6 +48,7 @@ void expect_own_elements(std::size_t size) {
         EXPECT_EQ(core::Buffer<Element>::bytes_for(size), range.bytes + core::cache_line);
         for (std::size_t left = size; left > 0; left /= 2) {
             EXPECT_EQ(static_cast<void*>(&buffer[left - 1]), static_cast<Element*>(range.start) + (left - 1));
+            EXPECT_EQ(buffer.from(left - 1), &buffer[left - 1]);
         }
     }
     EXPECT_EQ(range.start, nullptr) << "the block was not returned";

@@ -83,14 +83,8 @@ TEST(ScannerGlue, HandsTheEngineItsOptionsBaseKernelsAndMemory) {
     EXPECT_TRUE(settings(engine) == settings(proved));
     EXPECT_EQ(std::memcmp(&engine.tuning_, &proved.tuning_, sizeof(core::Tuning)), 0);
 
-    // The theorems end at the budget and at HeadSearch, which hands these on to its own parts.
+    // The theorems end at the budget.
     EXPECT_EQ(&engine.window_.pairs_.budget_.tuning_, &engine.tuning_);
-    const auto& heads = engine.heads_;
-    EXPECT_TRUE(&heads.checkpoints_.plan_ == &engine.plan_ && &heads.heads_.schedule_ == &engine.plan_.schedule_);
-    EXPECT_TRUE(&heads.recent_ == &engine.recent_ && &heads.heads_.recent_ == &engine.recent_);
-    EXPECT_TRUE(&heads.blocks_.kernels_ == &core::chosen_kernels() &&
-                &heads.heads_.kernels_ == &core::chosen_kernels());
-    EXPECT_EQ(&heads.blocks_.tuning_, &engine.tuning_);
 }
 
 // Either engine may be the larger.

@@ -1,4 +1,4 @@
-// The real parts of Scanner meet the contracts of scanner/trusted_parts.hpp, and Scanner is the proved engine on them.
+// The real parts of Scanner meet the contracts of the two trusted_parts.hpp, and Scanner is the proved engine on them.
 #include <algorithm>
 #include <cstdint>
 #include <span>
@@ -28,6 +28,13 @@ TEST(ScannerParts, AStayIsWithinItsLimits) {
         if (replayed == 0) {
             break;
         }
+    }
+}
+
+TEST(ScannerParts, TheFirstCluesLieInThePattern) {
+    for (std::size_t size = 1; size <= 65'536; ++size) {
+        const core::Clues clues = core::first_clues(size);
+        ASSERT_LT(*std::max_element(clues.begin(), clues.end()), size);
     }
 }
 
@@ -63,6 +70,16 @@ void expect_queries_hold(const core::RecentSymbols& recent, const std::vector<st
     const std::uint8_t* lowest = recent.view(0, begin, end - begin);
     ASSERT_TRUE(std::equal(codes.begin() + static_cast<std::ptrdiff_t>(begin), codes.end(), lowest,
                            [](std::uint32_t code, std::uint8_t byte) { return (code & 0xFF) == byte; }));
+    ASSERT_EQ(recent.at(begin), lowest);
+    for (std::size_t position = begin; position < end; ++position) {
+        std::uint32_t from_planes = 0;
+        for (std::size_t plane = 0; plane < recent.planes(); ++plane) {
+            from_planes += std::uint32_t{recent.in_plane(plane, begin)[position - begin]} << (8 * plane);
+        }
+        ASSERT_TRUE(recent.code(position) == codes[position] && from_planes == codes[position]) << position;
+    }
+    ASSERT_TRUE(recent.planes() > 1 || *std::max_element(codes.begin(), codes.end()) < 256);
+    ASSERT_TRUE(1 <= recent.planes() && recent.planes() <= (flip == 0 ? 4U : 1U));
     const std::size_t behind = random.between(begin, end);
     const std::size_t ahead = std::min(end, behind + random.below(2));
     const std::size_t most = random.below(std::min(behind - begin, end - ahead) + 1);
