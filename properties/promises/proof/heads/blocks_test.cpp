@@ -122,9 +122,10 @@ struct OverLimbs : Symbolic {
         [[nodiscard]] core::Folded<Totals> weighted_sums(const Term& given_middle, const Word& given_pairs,
                                                          const core::Folded<Weights>& given_weights) const {
             require(given_middle == middle && given_pairs.value() == pairs.value() && truth(&given_weights == weights));
+            const Term most = number(core::max_pairs * core::largest_product);
             for (const Totals& each : {totals.sums, totals.differences}) {
                 for (const Signed& total : each) {
-                    assume(abs(total.value()) <= number(core::max_pairs * core::largest_product));
+                    assume(-most <= total.value() && total.value() <= most);
                 }
             }
             return totals;
@@ -182,9 +183,9 @@ TEST(BlocksProof, TheTotalsOfTheLimbsJoinWithoutWrapping) {
         const core::FoldedWeights<Congruent, OverLimbs> folded;
         const OverLimbs::Kernels kernels{&folded.limbs_};
         const auto [sums, differences] = folded.totals(kernels, kernels.middle, kernels.pairs);
-        const OverLimbs::Totals& of_sums = in_twin() ? kernels.totals.differences : kernels.totals.sums;
         ensure("the totals",
-               sums.term == from_limbs([&](auto limb) { return of_sums[limb].value(); }) &&
+               sums.term + (in_twin() ? 1 : 0) ==
+                       from_limbs([&](auto limb) { return kernels.totals.sums[limb].value(); }) &&
                    differences.term == from_limbs([&](auto limb) { return kernels.totals.differences[limb].value(); }));
     });
 }
