@@ -43,7 +43,7 @@ class Heads {
     using Kernels = typename Machine::Kernels;
     using Checkpoint = typename GenericCandidates<typename Machine::Realtime>::Checkpoint;
     using Head = core::Head<Machine>;
-    using Periods = core::Periods<Machine>;
+    using Runs = core::Runs<Machine>;
     template <class Element>
     using Buffer = typename Machine::template Buffer<Element>;
 
@@ -92,7 +92,7 @@ public:
             return;
         }
         if (run_.period != 0) {
-            const Word run_end = Periods::end(recent_, kernels_, run_.period, before, segment.to);
+            const Word run_end = Runs::end(recent_, kernels_, run_.period, before, segment.to);
             if (run_end == segment.to) {
                 return;
             }
@@ -103,11 +103,11 @@ public:
                 number -= schedule_.spacing();
             }
         }
-        run_.period = Periods::short_period(recent_, kernels_, segment.to - size_, size_);
+        run_.period = Runs::short_period(recent_, kernels_, segment.to - size_, size_);
         if (run_.period != 0) {
             // It does not hold the last codes that were looked at, or it would have been found then.
             const Word looked_at = before - std::min(size_, before - origin_);
-            run_.begin = Periods::begin(recent_, run_.period, segment.to - size_, looked_at);
+            run_.begin = Runs::begin(recent_, run_.period, segment.to - size_, looked_at);
         }
     }
 
@@ -173,9 +173,9 @@ private:
     // The run that holds the mirrored head before `end`, as far as the segment goes.
     [[nodiscard]] Stretch run_around(Word period, Word end, const Segment& segment) const {
         const Word oldest_read = segment.from - size_;
-        const Word begin = Periods::begin(recent_, period, end - size_, oldest_read);
+        const Word begin = Runs::begin(recent_, period, end - size_, oldest_read);
         return {begin == oldest_read ? segment.run.begin : begin,
-                Periods::end(recent_, kernels_, period, end, segment.to)};
+                Runs::end(recent_, kernels_, period, end, segment.to)};
     }
 
     // For a palindrome from `start`, whose head is part of a run. The mirrored head first ends at `first_end`.

@@ -15,7 +15,7 @@ struct Run {
 
 // These read only the lowest byte of each code.
 template <class Machine>
-class Periods {
+class Runs {
     using Word = typename Machine::Word;
     using Loop = typename Machine::Loop;
     using Recent = typename Machine::Recent;

@@ -15,17 +15,15 @@ struct OverPeriodSearches : HeadParts {};
 namespace palstream::core {
 
 template <>
-inline proof::Word<64> Periods<proof::OverPeriodSearches>::short_period(const Recent& recent,
-                                                                        const Kernels& /*kernels*/, Word start,
-                                                                        Word head) {
+inline proof::Word<64> Runs<proof::OverPeriodSearches>::short_period(const Recent& recent, const Kernels& /*kernels*/,
+                                                                     Word start, Word head) {
     using namespace proof;
     const Window window{start.value()};
     return Word(short_period_contract(as_caller, recent, window, head.value(), [&] { return window.period(); }));
 }
 
 template <>
-inline proof::Word<64> Periods<proof::OverPeriodSearches>::begin(const Recent& recent, Word period, Word from,
-                                                                 Word stop) {
+inline proof::Word<64> Runs<proof::OverPeriodSearches>::begin(const Recent& recent, Word period, Word from, Word stop) {
     using namespace proof;
     windows().mention(from.value());
     return Word(

@@ -6,7 +6,7 @@
 namespace palstream::proof {
 namespace {
 
-using RealPeriods = core::Periods<HeadParts>;
+using RealRuns = core::Runs<HeadParts>;
 
 TEST(PeriodsProof, TheFirstHalfOccursAgainAtTheShortPeriod) {
     prove_every_path([] {
@@ -18,7 +18,7 @@ TEST(PeriodsProof, TheFirstHalfOccursAgainAtTheShortPeriod) {
         assume(window.has_its_period());
         text.positions.mention(window.start + window.period());
         short_period_contract(as_callee, recent, window, size.value(), [&] {
-            const Term period = RealPeriods::short_period(recent, head_kernels, start, size).value();
+            const Term period = RealRuns::short_period(recent, head_kernels, start, size).value();
             in_this_run<Occurrences>().starts.hint(
                 [=](const Term& again) { return two_periods_law(window.run(), again - window.start); });
             assume(window.has_none_less(period));
@@ -46,7 +46,7 @@ TEST(PeriodsProof, GoingBackStopsWhereThePeriodBegins) {
                       },
                       [](const Induction::Words& now) { return now[0]; }});
         begin_contract(as_callee, recent, stretch, stop.value(),
-                       [&] { return RealPeriods::begin(recent, period, from, stop).value() + (in_twin() ? 1 : 0); });
+                       [&] { return RealRuns::begin(recent, period, from, stop).value() + (in_twin() ? 1 : 0); });
     });
 }
 
