@@ -10,6 +10,8 @@
 #include <span>
 #include <string_view>
 
+#include "kernels/byte_machine.hpp"
+#include "kernels/survivors.hpp"
 #include "palstream/palstream.hpp"
 
 namespace palstream::core {
@@ -40,29 +42,7 @@ struct alignas(16) Folded {
 };
 using FoldedTotals = Folded<LimbSums>;
 
-// What the pair filter leaves of the positions before `next`. Bit b of a mask stands for position first + b.
-struct Survivors {
-    std::size_t first;
-    std::size_t next;
-    std::uint64_t longer;
-    std::uint64_t shorter;
-
-    // Position i has two places: 2i for its longer palindrome and 2i + 1 for its shorter. Returns the first place from
-    // this one on that survives, or else 2 * next. That survivor and those before it are removed. place < 2 * next.
-    constexpr std::size_t take_from(std::size_t place) {
-        std::size_t taken = 0;
-        do {
-            const std::uint64_t either = longer | shorter;
-            const std::uint64_t later = longer & (either - 1);
-            const std::size_t is_shorter = later == longer ? 1 : 0;
-            shorter &= (either - 1) | longer;
-            longer = later;
-            taken = std::min<std::size_t>(
-                2 * next, 2 * (first + static_cast<std::size_t>(std::countr_zero(either))) + is_shorter);
-        } while (taken < place);
-        return taken;
-    }
-};
+using Survivors = GenericSurvivors<NativeBytes>;
 
 // The places in a pattern that are compared first. They affect only speed, and a search improves them as it goes.
 using Clues = std::array<std::uint16_t, 6>;

@@ -9,44 +9,15 @@
 #include "kernels/kernel_loops.hpp"
 #include "kernels/kernels.hpp"
 #include "kernels/repeat_loops.hpp"
+#include "kernels/word_loops.hpp"
 
 namespace palstream::core {
 namespace {
-
-std::uint64_t word_at(const std::uint8_t* from) {
-    std::uint64_t word = 0;
-    std::memcpy(&word, from, sizeof word);
-    return word;
-}
-
-// How many bytes come before the first that is not 0. The highest bit is set so that 0 needs no branch.
-std::size_t zero_bytes(std::uint64_t word) {
-    const auto bits = static_cast<std::size_t>(std::countr_zero(little_endian(word) | std::uint64_t{1} << 63));
-    return bits / 8 + static_cast<std::size_t>(word == 0);
-}
-
-// The least k < count whose byte is not 0 in faults(done), which covers the eight from `done` on; else count.
-template <class Faults>
-std::size_t first_fault(std::size_t count, Faults faults) {
-    const auto sixteen = [&faults](std::size_t from) { return faults(from) | faults(from + 8); };
-    std::size_t done = 0;
-    // Most comparisons end within 16 bytes. The others go on by 32.
-    if (sixteen(0) == 0) {
-        for (done = 16; done < count && (sixteen(done) | sixteen(done + 16)) == 0;) {
-            done += 32;
-        }
-        done += sixteen(done) == 0 ? 16U : 0U;
-    }
-    const std::uint64_t first = faults(done);
-    const std::size_t beyond = static_cast<std::size_t>(first == 0) * zero_bytes(faults(done + 8));
-    return std::min(count, done + zero_bytes(first) + beyond);
-}
 
 struct Lanes {
     static constexpr std::size_t width = 16;
     using Bytes = std::uint8_t __attribute__((vector_size(width)));
     using Halves = std::array<std::uint64_t, 2>;
-    static constexpr std::uint64_t each_byte = 0x0101010101010101;
 
     static Bytes load(const std::uint8_t* from) {
         Bytes bytes;
@@ -60,7 +31,7 @@ struct Lanes {
     static std::uint64_t mask_of(Bytes all_or_nothing) {
         constexpr Bytes bits{1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128};
         const auto halves = std::bit_cast<Halves>(all_or_nothing & bits);
-        return (halves[0] * each_byte >> 56) | (halves[1] * each_byte >> 56 << 8);
+        return (halves[0] * loops::each_byte >> 56) | (halves[1] * loops::each_byte >> 56 << 8);
     }
 
     // Most masks are, and this is much quicker than making one.
@@ -75,12 +46,13 @@ struct Lanes {
     }
 
     template <std::uint8_t Flip, bool Rare, int... Pair>
-    static loops::PairMasks pair_masks(const std::uint8_t* left, const std::uint8_t* right,
-                                       std::integer_sequence<int, Pair...> /*pairs*/) {
+    static loops::PairMasks<std::uint64_t> pair_masks(const std::uint8_t* left, const std::uint8_t* right,
+                                                      std::integer_sequence<int, Pair...> /*pairs*/) {
         const Bytes longer = pairing<0, Pair...>(left, right, Flip);
         const Bytes shorter = Flip == 0 ? pairing<1, Pair...>(left, right, Flip) : Bytes{};
-        return Rare && is_empty(longer | shorter) ? loops::PairMasks{}
-                                                  : loops::PairMasks{mask_of(longer), Flip == 0 ? mask_of(shorter) : 0};
+        return Rare && is_empty(longer | shorter)
+                   ? loops::PairMasks<std::uint64_t>{}
+                   : loops::PairMasks<std::uint64_t>{mask_of(longer), Flip == 0 ? mask_of(shorter) : 0};
     }
 
     static Bytes load_backwards(const std::uint8_t* behind) {
@@ -90,18 +62,6 @@ struct Lanes {
 
     static std::uint64_t mirror_mask(const std::uint8_t* ahead, const std::uint8_t* behind, std::uint8_t flip) {
         return mask_of(equal(load(ahead) ^ load_backwards(behind), flip));
-    }
-
-    // These two need no mask of lanes, and plain words are turned sooner than vectors.
-    static std::size_t first_unpaired(const std::uint8_t* ahead, const std::uint8_t* behind, std::size_t count,
-                                      std::uint8_t flip) {
-        return first_fault(count, [=](std::size_t done) {
-            return word_at(ahead + done) ^ __builtin_bswap64(word_at(behind - done - 8)) ^ (flip * each_byte);
-        });
-    }
-
-    static std::size_t first_difference(const std::uint8_t* one, const std::uint8_t* other, std::size_t count) {
-        return first_fault(count, [=](std::size_t done) { return word_at(one + done) ^ word_at(other + done); });
     }
 
     static void write_mirror(const std::uint8_t* behind, std::uint8_t flip, std::uint8_t* mirror) {
@@ -189,16 +149,19 @@ void weigh(const Values& values, std::size_t count, const Weights& weights, std:
     return totals;
 }
 
+using Loops = loops::Loops<Lanes>;
+using WordLoops = loops::WordLoops<NativeBytes>;
+
 }  // namespace
 
 constinit const Kernels portable_kernels{"portable",
                                          0,
-                                         loops::encode<Lanes>,
-                                         loops::first_survivors<Lanes>,
-                                         Lanes::first_unpaired,
-                                         Lanes::first_difference,
-                                         loops::first_occurrence<Lanes, Lanes::first_difference>,
-                                         loops::write_mirror<Lanes>,
+                                         Loops::encode,
+                                         Loops::first_survivors,
+                                         WordLoops::first_unpaired,
+                                         WordLoops::first_difference,
+                                         Loops::first_occurrence<WordLoops::first_difference>,
+                                         Loops::write_mirror,
                                          weighted_sums,
                                          Lanes::width,
                                          loops::look_up<Lanes>,

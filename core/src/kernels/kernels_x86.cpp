@@ -7,6 +7,7 @@
 #include <bit>
 #include <utility>
 
+#include "kernels/base_tables.hpp"
 #include "kernels/kernel_loops.hpp"
 #include "kernels/kernels.hpp"
 #include "kernels/repeat_loops.hpp"
@@ -63,8 +64,8 @@ struct Avx2 {
     }
 
     template <std::uint8_t Flip, bool Rare, int... Pair>
-    [[gnu::target("avx2")]] static loops::PairMasks pair_masks(const std::uint8_t* left, const std::uint8_t* right,
-                                                               std::integer_sequence<int, Pair...> /*pairs*/) {
+    [[gnu::target("avx2")]] static loops::PairMasks<std::uint64_t> pair_masks(
+        const std::uint8_t* left, const std::uint8_t* right, std::integer_sequence<int, Pair...> /*pairs*/) {
         return {mask_of(pairing<0, Pair...>(left, right, Flip)),
                 Flip == 0 ? mask_of(pairing<1, Pair...>(left, right, Flip)) : 0};
     }
@@ -209,8 +210,8 @@ struct Avx512 {
     }
 
     template <std::uint8_t Flip, bool Rare, int... Pair>
-    [[gnu::target("avx512bw")]] static loops::PairMasks pair_masks(const std::uint8_t* left, const std::uint8_t* right,
-                                                                   std::integer_sequence<int, Pair...> /*pairs*/) {
+    [[gnu::target("avx512bw")]] static loops::PairMasks<std::uint64_t> pair_masks(
+        const std::uint8_t* left, const std::uint8_t* right, std::integer_sequence<int, Pair...> /*pairs*/) {
         return {pairing<0, Pair...>(left, right, Flip), Flip == 0 ? pairing<1, Pair...>(left, right, Flip) : 0};
     }
 
@@ -278,11 +279,12 @@ struct Avx512 {
 
 template <class Lanes>
 constexpr Kernels kernels_of(std::string_view name, unsigned needs) {
-    return {name, needs, Lanes::template run<loops::encode<Lanes>>, Lanes::template run<loops::first_survivors<Lanes>>,
-            Lanes::template run<loops::first_unpaired<Lanes>>, Lanes::template run<loops::first_difference<Lanes>>,
-            Lanes::template run<loops::first_occurrence<Lanes>, const std::uint8_t*, std::size_t, const std::uint8_t*,
-                                std::size_t, Clues&>,
-            Avx2::run<loops::write_mirror<Avx2>>, Lanes::weighted_sums, Lanes::width,
+    using Loops = loops::Loops<Lanes>;
+    return {name, needs, Lanes::template run<Loops::encode>, Lanes::template run<Loops::first_survivors>,
+            Lanes::template run<Loops::first_unpaired>, Lanes::template run<Loops::first_difference>,
+            Lanes::template run<Loops::template first_occurrence<>, const std::uint8_t*, std::size_t,
+                                const std::uint8_t*, std::size_t, Clues&>,
+            Avx2::run<loops::Loops<Avx2>::write_mirror>, Lanes::weighted_sums, Lanes::width,
             // Little of the time is spent in these three, so one version serves.
             Avx2::run<loops::look_up<Avx2>>, Avx2::run<loops::failing_pairs<Avx2>>, Avx2::run<loops::slice<Avx2>>,
             Lanes::template run<loops::spread<Lanes::width>>,

@@ -26,18 +26,21 @@ add_test(NAME trusted_no_statics
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 add_test(NAME source_rules COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/source/rules.py")
 add_test(NAME source_rules_test COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/source/test_rules.py")
-set_tests_properties(trusted_no_statics source_rules source_rules_test PROPERTIES LABELS proof)
+add_test(NAME kernel_rules_test COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/source/test_kernel_rules.py")
+set_tests_properties(trusted_no_statics source_rules source_rules_test kernel_rules_test PROPERTIES LABELS proof)
 
 add_proof(arithmetic_proof arithmetic_test.cpp fingerprints_test.cpp laws_test.cpp promises_test.cpp)
 add_proof(schedule_proof plan_test.cpp schedule_test.cpp)
 add_proof(engine_proof engine_test.cpp memory_test.cpp search_test.cpp window_test.cpp)
 add_proof(scanner_proof scanner/centre_test.cpp scanner/filter_test.cpp scanner/pair_test.cpp scanner/scanner_test.cpp
     scanner/window_search_test.cpp)
-set(proofs arithmetic_proof schedule_proof engine_proof scanner_proof)
+add_proof(kernel_proof kernels/comparing_test.cpp kernels/survivors_test.cpp kernels/words_test.cpp
+    kernels/writing_test.cpp)
+set(proofs arithmetic_proof schedule_proof engine_proof scanner_proof kernel_proof)
 add_custom_target(proofs DEPENDS ${proofs})
 # Users get the core without its assertions, so that is what is proved.
 foreach(proof IN LISTS proofs)
     target_compile_definitions(${proof} PRIVATE NDEBUG)
 endforeach()
 # The long ones start first, so that no core is left waiting at the end.
-set_tests_properties(schedule_proof engine_proof scanner_proof PROPERTIES COST 30)
+set_tests_properties(schedule_proof engine_proof scanner_proof kernel_proof PROPERTIES COST 30)

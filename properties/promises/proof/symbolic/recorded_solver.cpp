@@ -24,30 +24,36 @@ std::string script_name() {
 RecordedSolver::RecordedSolver(z3::context& context, bool is_twin) : solver_(context, z3::solver::simple()) {
     solver_.set("rlimit", resource_limit);
     if (const char* folder = std::getenv("PALSTREAM_QUERIES")) {
-        script_.exceptions(std::ios::failbit | std::ios::badbit);
-        script_.open(std::string(folder) + "/" + script_name(), std::ios::app);
-        script_ << (is_twin ? "(reset) ; twin\n" : "(reset)\n")
-                << "(set-option :global-declarations true)\n(set-logic QF_UFNIA)\n";
+        file_.open(std::string(folder) + "/" + script_name(), std::ios::app);
+        EXPECT_TRUE(file_ << (is_twin ? "(reset) ; twin\n" : "(reset)\n")) << "cannot write in " << folder;
+    }
+}
+
+RecordedSolver::~RecordedSolver() {
+    if (file_.is_open()) {
+        file_ << "(set-option :global-declarations true)\n(set-logic " << (has_bits_ ? "QF_UFBVNIA" : "QF_UFNIA")
+              << ")\n";
+        EXPECT_TRUE(file_ << script_.str() << std::flush) << "cannot write the queries";
     }
 }
 
 void RecordedSolver::push() {
     solver_.push();
-    if (script_.is_open()) {
+    if (file_.is_open()) {
         script_ << "(push 1)\n";
     }
 }
 
 void RecordedSolver::pop() {
     solver_.pop();
-    if (script_.is_open()) {
+    if (file_.is_open()) {
         script_ << "(pop 1)\n";
     }
 }
 
 void RecordedSolver::add(const z3::expr& statement) {
     solver_.add(statement);
-    if (script_.is_open()) {
+    if (file_.is_open()) {
         std::set<unsigned> visited;
         declare_unknowns_of(statement, visited);
         script_ << "(assert " << statement << ")\n";
@@ -56,7 +62,7 @@ void RecordedSolver::add(const z3::expr& statement) {
 
 z3::check_result RecordedSolver::check() {
     const z3::check_result verdict = solver_.check();
-    if (script_.is_open()) {
+    if (file_.is_open()) {
         script_ << "(check-sat) ; " << verdict << "\n";
     }
     return verdict;
@@ -66,6 +72,7 @@ void RecordedSolver::declare_unknowns_of(const z3::expr& term, std::set<unsigned
     if (!visited.insert(term.id()).second) {
         return;
     }
+    has_bits_ = has_bits_ || term.is_bv();
     if (term.decl().decl_kind() == Z3_OP_UNINTERPRETED) {
         if (const auto [declaration, is_new] = declarations_.insert(term.decl().to_string()); is_new) {
             script_ << *declaration << "\n";

@@ -3,6 +3,7 @@
 
 #include <fstream>
 #include <set>
+#include <sstream>
 #include <string>
 
 #include <z3++.h>
@@ -14,6 +15,7 @@ namespace palstream::proof {
 class RecordedSolver {
 public:
     RecordedSolver(z3::context& context, bool is_twin);
+    ~RecordedSolver();
 
     void set(const char* option, auto value) { solver_.set(option, value); }
     void push();
@@ -25,7 +27,10 @@ private:
     void declare_unknowns_of(const z3::expr& term, std::set<unsigned>& visited);
 
     z3::solver solver_;
-    std::ofstream script_;
+    std::ofstream file_;
+    // The logic comes first in a script, and is known only at its end.
+    std::ostringstream script_;
+    bool has_bits_ = false;
     std::set<std::string> declarations_;
 };
 

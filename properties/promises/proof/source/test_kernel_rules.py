@@ -1,0 +1,54 @@
+"""The kernels keep their rules, and each rule notices each of these faults, planted in their text."""
+import unittest
+
+from kernel_rules import MACHINE, PORTABLE, X86, faults_of
+from rules import read_core
+
+LOOPS = "kernels/kernel_loops.hpp"
+
+
+class KernelRules(unittest.TestCase):
+    core = read_core()
+
+    def expect(self, fault: str, file: str, before: str, *afters: str) -> None:
+        """Each of `afters` replaces the last `before`, for which it has a ~."""
+        head, found, tail = self.core[file].rpartition(before)
+        self.assertTrue(found, f"{file} no longer has: {before}")
+        for after in afters:
+            with self.subTest(after):
+                faults = faults_of({**self.core, file: head + after.replace("~", before) + tail})
+                self.assertIn(fault, "\n".join(faults))
+
+    def test_the_kernels_keep_the_rules(self) -> None:
+        self.assertEqual(faults_of(self.core), [])
+
+    def test_vocabulary(self) -> None:
+        self.expect("directive", LOOPS, "Block tail;", "~\n#ifdef __x86_64__\nreturn;\n#endif\n")
+        self.expect("other code", LOOPS, "Block tail;", "~ if (sizeof(Word) == 8) { return; }")
+        self.expect("no model", LOOPS, "Block tail;", "~ if (std::is_integral_v<Word>) { return; }")
+
+    def test_overloads(self) -> None:
+        self.expect("no theorem runs", LOOPS, "private:", "~ static Word first_lane(Word, Word, int) { return 0; }")
+        self.expect("no theorem runs", MACHINE, "using std::memcpy;", "~ void memcpy(Byte*, Byte*, std::size_t) {}",
+                    "~ constexpr int swap_bytes(int word) { return word; }")
+
+    def test_variables(self) -> None:
+        self.expect("not notice", LOOPS, "Word done = Round;", "~ int turns = 0;", "~ std::size_t turns{};",
+                    "~ auto turns = 0;", "~ std::array<int, 1> turns;", "~ bool seen[1];", "~ Alphabet seen(other);")
+        self.expect("not notice", LOOPS, "const Alphabet alphabet", "Alphabet alphabet")
+        self.expect("not notice", "kernels/survivors.hpp", "Word next;", "~ unsigned turns;")
+        self.expect("native type", LOOPS, "using Place = typename Machine::Place;", "using Place = int;")
+
+    def test_marks(self) -> None:
+        self.expect("must close it", LOOPS, "done += Round, loop.next()", "loop.next(), done += Round", "done += Round")
+        self.expect("must close it", LOOPS, "Block misfit;", "~ loop.next();")
+
+    def test_tables(self) -> None:
+        self.expect("proved instances", PORTABLE, "Loops::encode", "encode")
+        self.expect("proved instances", X86, "loops::Loops<Lanes>", "loops::Loops<Lanes, Narrow>")
+        self.expect("proved instances", LOOPS, "FirstDifference = first_difference", "FirstDifference = first_lane")
+        self.expect("pass its call on", X86, "return Loop(arguments...);", "Loop(arguments...); ~")
+
+
+if __name__ == "__main__":
+    unittest.main()
