@@ -16,6 +16,7 @@ struct NativeBytes {
     using Place = std::uint16_t;  // in a pattern
     using Bits = std::uint64_t;   // one for each lane, or eight bytes
     using Byte = std::uint8_t;
+    using Bytes = std::uint8_t __attribute__((vector_size(16)));
     using Input = const std::uint8_t*;
     using Output = std::uint8_t*;
     using Loop = core::Loop;
@@ -26,6 +27,7 @@ struct NativeBytes {
 namespace loops {
 
 // The kernels call these by their plain names, so that the proof's types can bring their own.
+using std::bit_cast;
 using std::countr_zero;
 using std::memcpy;
 

@@ -1,74 +1,21 @@
-// Kernels for any processor. The compiler turns their 16-byte vectors into SSE2, NEON or plain words.
+// Kernels for any processor.
 #include <algorithm>
 #include <array>
 #include <bit>
 #include <cstring>
 #include <memory>
-#include <utility>
 
 #include "kernels/kernel_loops.hpp"
 #include "kernels/kernels.hpp"
+#include "kernels/portable_lanes.hpp"
 #include "kernels/repeat_loops.hpp"
 #include "kernels/word_loops.hpp"
 
 namespace palstream::core {
 namespace {
 
-struct Lanes {
-    static constexpr std::size_t width = 16;
-    using Bytes = std::uint8_t __attribute__((vector_size(width)));
-    using Halves = std::array<std::uint64_t, 2>;
-
-    static Bytes load(const std::uint8_t* from) {
-        Bytes bytes;
-        std::memcpy(&bytes, from, width);
-        return bytes;
-    }
-
-    static Bytes equal(Bytes bytes, std::uint8_t value) { return std::bit_cast<Bytes>(bytes == value); }
-
-    // Each lane keeps its own bit, and a multiplication adds up the eight bytes of a half.
-    static std::uint64_t mask_of(Bytes all_or_nothing) {
-        constexpr Bytes bits{1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128};
-        const auto halves = std::bit_cast<Halves>(all_or_nothing & bits);
-        return (halves[0] * loops::each_byte >> 56) | (halves[1] * loops::each_byte >> 56 << 8);
-    }
-
-    // Most masks are, and this is much quicker than making one.
-    static bool is_empty(Bytes bytes) {
-        const auto halves = std::bit_cast<Halves>(bytes);
-        return (halves[0] | halves[1]) == 0;
-    }
-
-    template <int Shift, int... Pair>
-    static Bytes pairing(const std::uint8_t* left, const std::uint8_t* right, std::uint8_t flip) {
-        return std::bit_cast<Bytes>(((load(left + Shift + Pair) == (load(right - Pair) ^ flip)) & ...));
-    }
-
-    template <std::uint8_t Flip, bool Rare, int... Pair>
-    static loops::PairMasks<std::uint64_t> pair_masks(const std::uint8_t* left, const std::uint8_t* right,
-                                                      std::integer_sequence<int, Pair...> /*pairs*/) {
-        const Bytes longer = pairing<0, Pair...>(left, right, Flip);
-        const Bytes shorter = Flip == 0 ? pairing<1, Pair...>(left, right, Flip) : Bytes{};
-        return Rare && is_empty(longer | shorter)
-                   ? loops::PairMasks<std::uint64_t>{}
-                   : loops::PairMasks<std::uint64_t>{mask_of(longer), Flip == 0 ? mask_of(shorter) : 0};
-    }
-
-    static Bytes load_backwards(const std::uint8_t* behind) {
-        const auto halves = std::bit_cast<Halves>(load(behind - width));
-        return std::bit_cast<Bytes>(Halves{__builtin_bswap64(halves[1]), __builtin_bswap64(halves[0])});
-    }
-
-    static std::uint64_t mirror_mask(const std::uint8_t* ahead, const std::uint8_t* behind, std::uint8_t flip) {
-        return mask_of(equal(load(ahead) ^ load_backwards(behind), flip));
-    }
-
-    static void write_mirror(const std::uint8_t* behind, std::uint8_t flip, std::uint8_t* mirror) {
-        const Bytes turned = load_backwards(behind) ^ flip;
-        std::memcpy(mirror, &turned, width);
-    }
-
+// With what the search for repeats needs.
+struct Lanes : loops::PortableLanes<NativeBytes> {
     static std::uint64_t disjoint_mask(const std::uint8_t* ahead, const std::uint8_t* behind) {
         return mask_of(equal(load(ahead) & load_backwards(behind) >> 4, 0));
     }
@@ -82,25 +29,6 @@ struct Lanes {
         for (std::size_t lane = 0; lane < width; ++lane) {
             codes[lane] = table[symbols[lane]];
         }
-    }
-
-    static std::uint64_t match_mask(const std::uint8_t* codes, const std::uint8_t* pattern, auto... places) {
-        const Bytes matches = (equal(load(codes + places), pattern[places]) & ...);
-        return is_empty(matches) ? 0 : mask_of(matches);
-    }
-
-    static void encode(const std::uint8_t* symbols, Alphabet alphabet, std::uint8_t* codes) {
-        const Bytes lower = load(symbols) | lower_case_bit;
-        Bytes coded = load(symbols);
-        if (alphabet == Alphabet::dna) {
-            const auto change = [lower](std::uint8_t base) {
-                return equal(lower, base) & static_cast<std::uint8_t>(dna_codes[base] ^ unpaired_code);
-            };
-            coded = (change('a') | change('c') | change('g') | change('t') | change('u')) ^ unpaired_code;
-        } else {
-            coded |= std::bit_cast<Bytes>(lower - 'a' <= 'z' - 'a') & lower_case_bit;
-        }
-        std::memcpy(codes, &coded, width);
     }
 };
 

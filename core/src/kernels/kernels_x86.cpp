@@ -4,13 +4,11 @@
 #include <immintrin.h>
 
 #include <algorithm>
-#include <bit>
-#include <utility>
 
-#include "kernels/base_tables.hpp"
 #include "kernels/kernel_loops.hpp"
 #include "kernels/kernels.hpp"
 #include "kernels/repeat_loops.hpp"
+#include "kernels/x86_lanes.hpp"
 
 namespace palstream::core {
 namespace {
@@ -19,12 +17,8 @@ __m128i load16(const void* from) {
     return _mm_loadu_si128(static_cast<const __m128i*>(from));
 }
 
-__m128i descending_lanes() {
-    return _mm_set_epi8(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
-}
-
-struct Avx2 {
-    static constexpr std::size_t width = 32;
+// With what the fingerprints and the search for repeats need.
+struct Avx2 : loops::Avx2Lanes<NativeBytes> {
     // Accumulators of the intrinsics' own type cost g++ a move for each addition.
     using Sums = std::int32_t __attribute__((vector_size(width)));
 
@@ -34,56 +28,8 @@ struct Avx2 {
         return Loop(arguments...);
     }
 
-    [[gnu::target("avx2")]] static __m256i load(const void* from) {
-        return _mm256_loadu_si256(static_cast<const __m256i*>(from));
-    }
-    [[gnu::target("avx2")]] static __m256i repeat(std::uint8_t byte) {
-        return _mm256_set1_epi8(static_cast<char>(byte));
-    }
-    [[gnu::target("avx2")]] static std::uint64_t mask_of(__m256i all_or_nothing) {
-        return static_cast<std::uint32_t>(_mm256_movemask_epi8(all_or_nothing));
-    }
-    [[gnu::target("avx2")]] static std::uint64_t equal(__m256i bytes, std::uint8_t value) {
-        return mask_of(_mm256_cmpeq_epi8(bytes, repeat(value)));
-    }
-
-    // The same as load(from + Bytes). Most such loads would cross a cache line; these two serve every shift.
-    template <int Bytes>
-    [[gnu::target("avx2")]] static __m256i shifted(const std::uint8_t* from) {
-        return Bytes % 16 == 0 ? load(from + Bytes) : _mm256_alignr_epi8(load(from + 16), load(from), Bytes);
-    }
-
-    template <int Shift, int... Pair>
-    [[gnu::target("avx2")]] static __m256i pairing(const std::uint8_t* left, const std::uint8_t* right,
-                                                   std::uint8_t flip) {
-        const __m256i later = load(right) ^ repeat(flip);
-        const __m256i earlier = load(right - 16) ^ repeat(flip);
-        return (_mm256_cmpeq_epi8(shifted<Shift + Pair>(left),
-                                  Pair == 0 ? later : _mm256_alignr_epi8(later, earlier, 16 - Pair)) &
-                ...);
-    }
-
-    template <std::uint8_t Flip, bool Rare, int... Pair>
-    [[gnu::target("avx2")]] static loops::PairMasks<std::uint64_t> pair_masks(
-        const std::uint8_t* left, const std::uint8_t* right, std::integer_sequence<int, Pair...> /*pairs*/) {
-        return {mask_of(pairing<0, Pair...>(left, right, Flip)),
-                Flip == 0 ? mask_of(pairing<1, Pair...>(left, right, Flip)) : 0};
-    }
-
-    [[gnu::target("avx2")]] static __m256i load_backwards(const std::uint8_t* behind) {
-        const __m256i halves =
-            _mm256_shuffle_epi8(load(behind - width), _mm256_broadcastsi128_si256(descending_lanes()));
-        return _mm256_permute4x64_epi64(halves, _MM_SHUFFLE(1, 0, 3, 2));
-    }
-
-    [[gnu::target("avx2")]] static std::uint64_t mirror_mask(const std::uint8_t* ahead, const std::uint8_t* behind,
-                                                             std::uint8_t flip) {
-        return equal(load(ahead) ^ load_backwards(behind), flip);
-    }
-
-    [[gnu::target("avx2")]] static void write_mirror(const std::uint8_t* behind, std::uint8_t flip,
-                                                     std::uint8_t* mirror) {
-        _mm256_storeu_si256(reinterpret_cast<__m256i*>(mirror), load_backwards(behind) ^ repeat(flip));
+    [[gnu::target("avx2")]] static __m256i load_limbs(const std::int16_t* from) {
+        return _mm256_loadu_si256(reinterpret_cast<const __m256i*>(from));
     }
 
     [[gnu::target("avx2")]] static std::uint64_t disjoint_mask(const std::uint8_t* ahead, const std::uint8_t* behind) {
@@ -104,27 +50,7 @@ struct Avx2 {
             coded |= _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(load16(table + row)),
                                          _mm256_adds_epu8(lower ^ repeat(row), repeat(0x70)));
         }
-        _mm256_storeu_si256(reinterpret_cast<__m256i*>(codes), coded);
-    }
-
-    [[gnu::target("avx2")]] static std::uint64_t match_mask(const std::uint8_t* codes, const std::uint8_t* pattern,
-                                                            auto... places) {
-        return mask_of((_mm256_cmpeq_epi8(load(codes + places), repeat(pattern[places])) & ...));
-    }
-
-    [[gnu::target("avx2")]] static void encode(const std::uint8_t* symbols, Alphabet alphabet, std::uint8_t* codes) {
-        const __m256i lower = load(symbols) | repeat(lower_case_bit);
-        __m256i coded = load(symbols);
-        if (alphabet == Alphabet::dna) {
-            const __m256i letters = _mm256_broadcastsi128_si256(std::bit_cast<__m128i>(loops::base_tables.letters));
-            const __m256i bases = _mm256_broadcastsi128_si256(std::bit_cast<__m128i>(loops::base_tables.codes));
-            coded = _mm256_blendv_epi8(repeat(unpaired_code), _mm256_shuffle_epi8(bases, lower),
-                                       _mm256_cmpeq_epi8(_mm256_shuffle_epi8(letters, lower), lower));
-        } else {
-            coded |= _mm256_cmpgt_epi8(lower, repeat('a' - 1)) & _mm256_cmpgt_epi8(repeat('z' + 1), lower) &
-                     repeat(lower_case_bit);
-        }
-        _mm256_storeu_si256(reinterpret_cast<__m256i*>(codes), coded);
+        store(codes, coded);
     }
 
     // Two lanes of an accumulator hold a quarter of a limb's products: the most that fit in 32 bits. So they are
@@ -164,7 +90,7 @@ struct Avx2 {
             }
 #pragma GCC unroll 8
             for (std::size_t limb = 0; limb < limb_count; ++limb) {
-                accumulators[limb] += Sums(_mm256_madd_epi16(values, load(&weights[limb][done])));
+                accumulators[limb] += Sums(_mm256_madd_epi16(values, load_limbs(&weights[limb][done])));
             }
         }
         add_lanes(accumulators, sums);
@@ -181,65 +107,10 @@ struct Avx2 {
 };
 
 // Where a zero-masking intrinsic has a full mask, the plain one draws a false warning from g++ 12.
-struct Avx512 {
-    static constexpr std::size_t width = 64;
-
+struct Avx512 : loops::Avx512Lanes<NativeBytes> {
     template <auto Loop, class... Arguments>
     [[gnu::target("avx512bw"), gnu::flatten]] static auto run(Arguments... arguments) {
         return Loop(arguments...);
-    }
-
-    [[gnu::target("avx512bw")]] static __m512i load(const void* from) { return _mm512_loadu_si512(from); }
-    [[gnu::target("avx512bw")]] static __m512i repeat(std::uint8_t byte) {
-        return _mm512_set1_epi8(static_cast<char>(byte));
-    }
-    [[gnu::target("avx512bw")]] static __m512i repeat(__m128i quarter) {
-        return _mm512_maskz_broadcast_i32x4(0xFFFF, quarter);
-    }
-
-    template <int Bytes>
-    [[gnu::target("avx512bw")]] static __m512i shifted(const std::uint8_t* from) {
-        return Bytes % 16 == 0 ? load(from + Bytes) : _mm512_alignr_epi8(load(from + 16), load(from), Bytes);
-    }
-
-    template <int Shift, int... Pair>
-    [[gnu::target("avx512bw")]] static std::uint64_t pairing(const std::uint8_t* left, const std::uint8_t* right,
-                                                             std::uint8_t flip) {
-        const __m512i faults = ((shifted<Shift + Pair>(left) ^ shifted<16 - Pair>(right - 16) ^ repeat(flip)) | ...);
-        return _mm512_testn_epi8_mask(faults, faults);
-    }
-
-    template <std::uint8_t Flip, bool Rare, int... Pair>
-    [[gnu::target("avx512bw")]] static loops::PairMasks<std::uint64_t> pair_masks(
-        const std::uint8_t* left, const std::uint8_t* right, std::integer_sequence<int, Pair...> /*pairs*/) {
-        return {pairing<0, Pair...>(left, right, Flip), Flip == 0 ? pairing<1, Pair...>(left, right, Flip) : 0};
-    }
-
-    [[gnu::target("avx512bw")]] static std::uint64_t mirror_mask(const std::uint8_t* ahead, const std::uint8_t* behind,
-                                                                 std::uint8_t flip) {
-        const __m512i quarters = _mm512_shuffle_epi8(load(behind - width), repeat(descending_lanes()));
-        const __m512i reversed = _mm512_maskz_shuffle_i64x2(0xFF, quarters, quarters, _MM_SHUFFLE(0, 1, 2, 3));
-        return _mm512_cmpeq_epi8_mask(load(ahead) ^ reversed, repeat(flip));
-    }
-
-    [[gnu::target("avx512bw")]] static std::uint64_t match_mask(const std::uint8_t* codes, const std::uint8_t* pattern,
-                                                                auto... places) {
-        const __m512i faults = ((load(codes + places) ^ repeat(pattern[places])) | ...);
-        return _mm512_testn_epi8_mask(faults, faults);
-    }
-
-    [[gnu::target("avx512bw")]] static void encode(const std::uint8_t* symbols, Alphabet alphabet,
-                                                   std::uint8_t* codes) {
-        const __m512i lower = load(symbols) | repeat(lower_case_bit);
-        if (alphabet == Alphabet::dna) {
-            const __m512i letters = repeat(std::bit_cast<__m128i>(loops::base_tables.letters));
-            const __m512i bases = repeat(std::bit_cast<__m128i>(loops::base_tables.codes));
-            const __mmask64 is_base = _mm512_cmpeq_epi8_mask(_mm512_shuffle_epi8(letters, lower), lower);
-            _mm512_storeu_si512(codes, _mm512_mask_shuffle_epi8(repeat(unpaired_code), is_base, bases, lower));
-        } else {
-            const __mmask64 is_letter = _mm512_cmple_epu8_mask(_mm512_sub_epi8(lower, repeat('a')), repeat('z' - 'a'));
-            _mm512_storeu_si512(codes, _mm512_mask_mov_epi8(load(symbols), is_letter, lower));
-        }
     }
 
     [[gnu::target("avx512bw")]] static void add_lanes(const __m512i (&accumulators)[limb_count], LimbSums& sums) {
@@ -265,9 +136,9 @@ struct Avx512 {
             const __m512i differences = _mm512_sub_epi16(ahead, behind);
 #pragma GCC unroll 8
             for (std::size_t limb = 0; limb < limb_count; ++limb) {
-                of_sums[limb] = _mm512_dpwssd_epi32(of_sums[limb], sums, load(&weights.sums[limb][done]));
-                of_differences[limb] =
-                    _mm512_dpwssd_epi32(of_differences[limb], differences, load(&weights.differences[limb][done]));
+                of_sums[limb] = _mm512_dpwssd_epi32(of_sums[limb], sums, _mm512_loadu_si512(&weights.sums[limb][done]));
+                of_differences[limb] = _mm512_dpwssd_epi32(of_differences[limb], differences,
+                                                           _mm512_loadu_si512(&weights.differences[limb][done]));
             }
         }
         FoldedTotals totals;

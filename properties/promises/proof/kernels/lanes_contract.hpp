@@ -73,7 +73,7 @@ struct LanesContract {
         return agreement(ahead.bytes(), mirror_of(behind, flip));
     }
 
-    // There is one place, or six.
+    // There is one place, or six. Each is below 2^16.
     Sequence match_mask(Input& codes, Input& pattern, const std::vector<Word<64>>& places) const {
         require(truth(places.size() == 1 || places.size() == 6));
         Term last = places.front().value();
@@ -82,6 +82,7 @@ struct LanesContract {
             last = max(last, place.value());
             wanted.emplace_back((codes + place).bytes(), pattern[place].value());
         }
+        require(last < power_of_two(16));
         codes.confine(number(0), last + width);
         pattern.confine(number(0), last + 1);
         return [wanted](const Term& lane) {

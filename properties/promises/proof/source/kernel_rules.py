@@ -11,12 +11,13 @@ from collections.abc import Iterator
 from cpp import TOKEN, inside, levels_of, parsed, spelled, split
 from rules import BANNED, EVERYWHERE, Files, declared_in, read_core, seen_from
 
-PROVED = ["kernels/kernel_loops.hpp", "kernels/survivors.hpp", "kernels/word_loops.hpp"]
+WITH_LOOPS = ["kernels/kernel_loops.hpp", "kernels/survivors.hpp", "kernels/word_loops.hpp"]
+PROVED = [*WITH_LOOPS, "kernels/portable_lanes.hpp", "kernels/x86_lanes.hpp"]
 MACHINE = "kernels/byte_machine.hpp"
 PORTABLE, X86 = "kernels/kernels_portable.cpp", "kernels/kernels_x86.cpp"
 
 # What the prover models, or what does the same on every type.
-LIBRARY = set("min countr_zero array size_t uint8_t uint64_t integer_sequence make_integer_sequence".split())
+LIBRARY = set("min countr_zero array size_t uint8_t uint32_t uint64_t integer_sequence make_integer_sequence".split())
 
 
 def vocabulary(files: Files) -> Iterator[str]:
@@ -25,7 +26,8 @@ def vocabulary(files: Files) -> Iterator[str]:
             if not re.fullmatch(EVERYWHERE, line):
                 yield f"{name}: the directive '{line}' can make builds differ"
     for name in PROVED:
-        text = files[name].text
+        # One of these that has no model does not compile in the proof.
+        text = re.sub(r"\b(_mm\d+_\w+|__m\d+i)\b", "", files[name].text)
         for word in [match[0] for match in BANNED.finditer(text)] + re.findall(r"\b(?:sizeof|assert)\b", text):
             yield f"{name}: '{word}' can make native words run other code than symbolic ones"
         for word in re.findall(r"\bstd\b(?: :: (\w+))?", text):
@@ -57,7 +59,7 @@ KEYWORDS = set("return else template namespace void const constexpr".split())
 
 def variables(files: Files) -> Iterator[str]:
     """Induction forgets the symbolic variables that a loop changes. It would leave a native one as it was at first."""
-    for name in PROVED:
+    for name in WITH_LOOPS:
         text = re.sub(ALIAS, "", files[name].text)
         for alias in re.findall(r"\busing [^;]*|\bNativeBytes ::", text):
             yield f"{name}: '{alias}' may name a native type"
@@ -69,7 +71,7 @@ def variables(files: Files) -> Iterator[str]:
 
 def marks(files: Files) -> Iterator[str]:
     """A path ends at next(), so nothing of the turn may come after it."""
-    for name in PROVED:
+    for name in WITH_LOOPS:
         headings = [split(inside(nodes[index + 1]), ";") for nodes in levels_of(files[name].nodes)
                     for index, node in enumerate(nodes) if node == "for"]
         marked = [parts for parts in headings if parts and parts[0][:2] == ["Loop", "loop"] and len(parts[0]) == 3
@@ -82,10 +84,12 @@ def marks(files: Files) -> Iterator[str]:
 # The first entries of each table, and the names in them.
 TABLES = {
     PORTABLE: [
+        "struct Lanes : loops::PortableLanes<NativeBytes> {",
         "using Loops = loops::Loops<Lanes>; using WordLoops = loops::WordLoops<NativeBytes>;",
         """Kernels portable_kernels{"portable", 0, Loops::encode, Loops::first_survivors, WordLoops::first_unpaired,
            WordLoops::first_difference, Loops::first_occurrence<WordLoops::first_difference>, Loops::write_mirror,"""],
     X86: [
+        "struct Avx2 : loops::Avx2Lanes<NativeBytes> {", "struct Avx512 : loops::Avx512Lanes<NativeBytes> {",
         """Kernels kernels_of(std::string_view name, unsigned needs) { using Loops = loops::Loops<Lanes>;
            return {name, needs, Lanes::template run<Loops::encode>, Lanes::template run<Loops::first_survivors>,
            Lanes::template run<Loops::first_unpaired>, Lanes::template run<Loops::first_difference>,
@@ -102,7 +106,10 @@ def tables(files: Files) -> Iterator[str]:
         for part in parts:
             if " ".join(match[0] for match in TOKEN.finditer(part)) not in files[name].text:
                 yield f"{name}: the kernels must be the proved instances: {part}"
-    for found in files[X86].declarations:
+    proved = {found.name for found in declared_in(PROVED, files) if found.owner.endswith("Lanes::")}
+    for found in declared_in([PORTABLE, X86], files):
+        if found.owner and found.name in proved:
+            yield f"{found.owner}{found.name} hides the proved one"
         if found.name == "run" and spelled(found.body) != "return Loop ( arguments . . . ) ;":
             yield f"{X86}: {found.owner}run must only pass its call on"
 

@@ -28,6 +28,7 @@ class KernelRules(unittest.TestCase):
         self.expect("no model", LOOPS, "Block tail;", "~ if (std::is_integral_v<Word>) { return; }")
 
     def test_overloads(self) -> None:
+        self.expect("no theorem runs", X86, "__m128i load16(", "__m128i _mm256_cmpgt_epi8(")
         self.expect("no theorem runs", LOOPS, "private:", "~ static Word first_lane(Word, Word, int) { return 0; }")
         self.expect("no theorem runs", MACHINE, "using std::memcpy;", "~ void memcpy(Byte*, Byte*, std::size_t) {}",
                     "~ constexpr int swap_bytes(int word) { return word; }")
@@ -47,6 +48,7 @@ class KernelRules(unittest.TestCase):
         self.expect("proved instances", PORTABLE, "Loops::encode", "encode")
         self.expect("proved instances", X86, "loops::Loops<Lanes>", "loops::Loops<Lanes, Narrow>")
         self.expect("proved instances", LOOPS, "FirstDifference = first_difference", "FirstDifference = first_lane")
+        self.expect("hides", PORTABLE, "static void look_up(", "static void encode(", "using Other::match_mask; ~")
         self.expect("pass its call on", X86, "return Loop(arguments...);", "Loop(arguments...); ~")
 
 

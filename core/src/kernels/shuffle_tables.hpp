@@ -1,4 +1,4 @@
-// The tables with which a shuffle of bytes encodes DNA.
+// The tables with which a shuffle of bytes turns codes round, and encodes DNA.
 #pragma once
 
 #include <array>
@@ -9,11 +9,15 @@
 
 namespace palstream::core::loops {
 
+using ShuffleTable = std::array<std::uint8_t, 16>;
+
+inline constexpr ShuffleTable descending_lanes{15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0};
+
 // Indexed by the low four bits of a symbol, which tell the five bases apart: the base in lower case, and its code.
 // The other entries are 0, which no symbol is once its lower-case bit is set.
 struct BaseTables {
-    std::array<std::uint8_t, 16> letters{};
-    std::array<std::uint8_t, 16> codes{};
+    ShuffleTable letters{};
+    ShuffleTable codes{};
 };
 inline constexpr BaseTables base_tables = [] {
     BaseTables tables;
