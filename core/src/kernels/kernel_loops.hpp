@@ -170,8 +170,8 @@ private:
                  done += Round, loop.next()) {
                 if (done >= depth) {
                     const Word lanes = std::min<Word>(width, count - base);
-                    const Bits present = low_lanes<Machine>(lanes);
-                    return {base, base + lanes, alive.longer & present, alive.shorter & present};
+                    return {base, base + lanes, alive.longer & low_lanes<Machine>(lanes),
+                            alive.shorter & low_lanes<Machine>(lanes)};
                 }
                 // The last round overlaps the one before, so as to end at the depth.
                 const Word from = std::min(done, depth - Round);

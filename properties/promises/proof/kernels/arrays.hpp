@@ -34,7 +34,7 @@ inline Term plus(const Term& left, const Term& right) {
 // It starts with arbitrary contents.
 struct ByteArray {
     static Term any_contents() {
-        return context().function(fresh_name().c_str(), context().int_sort(), context().bv_sort(8))(blank());
+        return context().function(name_for("bytes").c_str(), context().int_sort(), context().bv_sort(8))(blank());
     }
 
     Cell contents{any_contents()};

@@ -3,6 +3,7 @@
 
 #include <concepts>
 #include <cstdint>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -12,6 +13,11 @@ namespace palstream::proof {
 
 inline z3::context& context() {
     return truth(true).ctx();
+}
+
+// Two paths may make the same fresh name, and a script for the second solver may give it only one sort.
+inline std::string name_for(const std::string& sort) {
+    return fresh_name() + "." + sort;
 }
 
 inline Term bits_of(std::uint64_t value, unsigned width) {
@@ -35,7 +41,7 @@ inline Term byte_of(const Term& whole, unsigned byte) {
 template <unsigned Width>
 class Bits : public Cell {
 public:
-    Bits() : Cell(context().bv_const(fresh_name().c_str(), Width)) {}
+    Bits() : Cell(context().bv_const(name_for("bits" + std::to_string(Width)).c_str(), Width)) {}
     explicit Bits(const Term& value) : Cell(value) {}
     Bits(std::integral auto value) : Cell(bits_of(static_cast<std::uint64_t>(value), Width)) {
         if (std::cmp_less(+value, 0) || std::cmp_greater(+value, ~std::uint64_t{0} >> (64 - Width))) {

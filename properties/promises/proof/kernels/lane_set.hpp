@@ -26,7 +26,7 @@ public:
         }
     }
 
-    static LaneSet any() { return LaneSet(unknown(fresh_name(), {blank()}) == 1); }
+    static LaneSet any() { return LaneSet(unknown(name_for("lanes"), {blank()}) == 1); }
 
     [[nodiscard]] Term has(const Term& lane) const { return 0 <= lane && lane < 64 && filled(value(), lane); }
 

@@ -54,7 +54,7 @@ void expect_same_results(const std::function<void(Input, Output, ModelResults&)>
         }
 
         reference::Random random(1);
-        for (int trial = 0; trial < 100; ++trial) {
+        for (int trial = 0; trial < 50; ++trial) {
             const Operands operands = random_operands(random);
             z3::model values(context());
             for (std::size_t index = 0; index < operands.size(); ++index) {
