@@ -10,6 +10,8 @@
 //   encode(symbols, alphabet, codes)        writes `width` codes
 //   write_mirror(behind, flip, mirror)      writes `width` codes: mirror[i] = behind[-1 - i] ^ flip
 //
+// The exact contract, with the bytes that each call may read, is kernels/lanes_contract.hpp of the proof.
+//
 // No vector crosses these calls, so the loops need no instruction set of their own. A kernel inlines them whole.
 #pragma once
 

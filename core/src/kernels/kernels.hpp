@@ -94,9 +94,9 @@ struct Kernels {
     void (*encode)(const std::uint8_t* symbols, std::size_t count, Alphabet alphabet, std::uint8_t* codes);
 
     // The pair filter, over the positions i < count. The longer palindrome survives if left[i + k] pairs with
-    // right[i - k] for every k < depth; the shorter, if flip is 0 and left[i + 1 + k] does. It stops after the first
-    // vector that has a survivor, or at count. It writes where the caller keeps them: copying a returned value stalls
-    // the processor, which cost short reads a fifth of their speed.
+    // right[i - k] for every k < depth; the shorter, if flip is 0 and left[i + 1 + k] does. The flip is an alphabet's,
+    // and depth >= 1. It stops after the first vector that has a survivor, or at count. It writes where the caller
+    // keeps them: copying a returned value stalls the processor, which cost short reads a fifth of their speed.
     void (*first_survivors)(const std::uint8_t* left, const std::uint8_t* right, std::size_t count, std::size_t depth,
                             std::uint8_t flip, Survivors* found);
 
@@ -107,7 +107,8 @@ struct Kernels {
     // The least k < count such that one[k] != other[k]; else count.
     std::size_t (*first_difference)(const std::uint8_t* one, const std::uint8_t* other, std::size_t count);
 
-    // The least i < count at which the pattern, of 1 to 65,536 codes, occurs in the codes; else count.
+    // The least i < count at which the pattern, of 1 to 65,536 codes, occurs in the codes; else count. Each clue is
+    // below pattern_size, and stays so.
     std::size_t (*first_occurrence)(const std::uint8_t* codes, std::size_t count, const std::uint8_t* pattern,
                                     std::size_t pattern_size, Clues& clues);
 

@@ -50,6 +50,7 @@ public:
     friend bool operator==(const LaneSet& one, const LaneSet& other) { return decide((one ^ other).lowest() == 64); }
     friend Word<31> countr_zero(const LaneSet& set) { return Word<31>(set.lowest()); }
     LaneSet& operator&=(const LaneSet& other) { return *this = *this & other; }
+    LaneSet& operator|=(const LaneSet& other) { return *this = *this | other; }
     LaneSet operator~() const { return LaneSet(!value()); }
 
     LaneSet operator>>(const Word<64>& count) const {

@@ -13,6 +13,8 @@ Output any_operand() {
 
 template <class Lanes>
 class LanesProof : public testing::Test {
+    static_assert(Lanes::width == 16 || Lanes::width == 32 || Lanes::width == 64, "the loops are proved for these");
+
 protected:
     static LanesContract contract() { return {number(Lanes::width)}; }
 
