@@ -34,9 +34,12 @@ add_proof(schedule_proof plan_test.cpp schedule_test.cpp)
 add_proof(engine_proof engine_test.cpp memory_test.cpp search_test.cpp window_test.cpp)
 add_proof(scanner_proof scanner/centre_test.cpp scanner/filter_test.cpp scanner/pair_test.cpp scanner/scanner_test.cpp
     scanner/window_search_test.cpp)
-add_proof(kernel_proof kernels/comparing_test.cpp kernels/lanes_test.cpp kernels/real_instructions.cpp
-    kernels/survivors_test.cpp kernels/vectors_test.cpp kernels/words_test.cpp kernels/writing_test.cpp)
-set_source_files_properties(kernels/real_instructions.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+add_proof(kernel_proof kernels/comparing_test.cpp kernels/lanes_test.cpp kernels/survivors_test.cpp
+    kernels/vectors_test.cpp kernels/words_test.cpp kernels/writing_test.cpp)
+add_executable(real_instructions kernels/real_instructions.cpp)
+target_link_libraries(real_instructions PRIVATE palstream_internals palstream_reference)
+add_dependencies(kernel_proof real_instructions)
+target_compile_definitions(kernel_proof PRIVATE PALSTREAM_REAL_INSTRUCTIONS="$<TARGET_FILE:real_instructions>")
 set(proofs arithmetic_proof schedule_proof engine_proof scanner_proof kernel_proof)
 add_custom_target(proofs DEPENDS ${proofs})
 # Users get the core without its assertions, so that is what is proved.

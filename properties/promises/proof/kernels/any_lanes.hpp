@@ -11,7 +11,7 @@
 #include "lanes_contract.hpp"
 #include "symbolic/induction.hpp"
 
-namespace palstream::proof {
+namespace palstream::proof::kernel {
 
 // In place of core::NativeBytes.
 template <class Mask>
@@ -19,12 +19,12 @@ struct SymbolicBytes {
     using Word = proof::Word<64>;
     using Place = proof::Word<16>;
     using Bits = Mask;
-    using Byte = proof::Byte;
-    using Input = proof::Input;
-    using Output = proof::Output;
+    using Byte = kernel::Byte;
+    using Input = kernel::Input;
+    using Output = kernel::Output;
     using Loop = MarkedLoop;
     template <std::size_t Size>
-    using Block = proof::Block<Size>;
+    using Block = kernel::Block<Size>;
 };
 
 // The theorems hold for the shipped machine only while it has these very types.
@@ -102,4 +102,4 @@ inline Input with_margins(const Term& start, const Term& end) {
     return {start - number(core::kernel_margin), end + number(core::kernel_margin)};
 }
 
-}  // namespace palstream::proof
+}  // namespace palstream::proof::kernel

@@ -8,7 +8,7 @@
 #include "bits.hpp"
 #include "symbolic/every.hpp"
 
-namespace palstream::proof {
+namespace palstream::proof::kernel {
 
 // A term for each integer: the bytes of an array, or what holds of each lane.
 using Sequence = std::function<Term(const Term&)>;
@@ -155,4 +155,4 @@ inline void memcpy(Bits<64>* to, const Input& from, std::size_t count) {
     to->set(joined(from.read(8)));
 }
 
-}  // namespace palstream::proof
+}  // namespace palstream::proof::kernel

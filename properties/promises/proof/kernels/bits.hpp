@@ -9,7 +9,7 @@
 
 #include "symbolic/word.hpp"
 
-namespace palstream::proof {
+namespace palstream::proof::kernel {
 
 inline z3::context& context() {
     return truth(true).ctx();
@@ -105,4 +105,4 @@ inline Bits<64> little_endian(const Bits<64>& word) {
     return word;
 }
 
-}  // namespace palstream::proof
+}  // namespace palstream::proof::kernel

@@ -4,7 +4,7 @@
 #include "any_lanes.hpp"
 #include "kernels/word_loops.hpp"
 
-namespace palstream::proof {
+namespace palstream::proof::kernel {
 namespace {
 
 using WordLoops = core::loops::WordLoops<SymbolicBytes<Bits<64>>>;
@@ -184,4 +184,4 @@ TEST(ComparingProof, VectorsFindTheFirstOccurrence) {
 }
 
 }  // namespace
-}  // namespace palstream::proof
+}  // namespace palstream::proof::kernel

@@ -3,13 +3,12 @@
 
 #include "vectors.hpp"
 
-namespace palstream::proof::intrinsics {
+namespace palstream::proof::kernel::intrinsics {
 
 // NOLINTBEGIN(bugprone-reserved-identifier): the shipped source calls them by these names
 using __m128i = Vector<16>;
 using __m256i = Vector<32>;
 using __m512i = Vector<64>;
-using proof::bit_cast;
 
 template <unsigned Size>
 Bits<Size> mask_where(const std::function<Term(unsigned lane)>& holds) {
@@ -131,4 +130,4 @@ inline __m512i _mm512_maskz_shuffle_i64x2(unsigned mask, const __m512i& low, con
 }
 // NOLINTEND(bugprone-reserved-identifier)
 
-}  // namespace palstream::proof::intrinsics
+}  // namespace palstream::proof::kernel::intrinsics

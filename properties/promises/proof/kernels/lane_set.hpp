@@ -7,7 +7,7 @@
 
 #include "arrays.hpp"
 
-namespace palstream::proof {
+namespace palstream::proof::kernel {
 
 // The lanes that the proof names. Any integer is one, but a set has none outside 0 to 63.
 inline const Every<>& lanes() {
@@ -65,4 +65,4 @@ public:
     }
 };
 
-}  // namespace palstream::proof
+}  // namespace palstream::proof::kernel

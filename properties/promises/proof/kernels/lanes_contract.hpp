@@ -10,7 +10,7 @@
 #include "arrays.hpp"
 #include "symbols/alphabet.hpp"
 
-namespace palstream::proof {
+namespace palstream::proof::kernel {
 
 // The shipped function, as a table of its value for each byte.
 inline Byte code_of(Alphabet alphabet, const Byte& symbol) {
@@ -110,4 +110,4 @@ struct LanesContract {
     }
 };
 
-}  // namespace palstream::proof
+}  // namespace palstream::proof::kernel

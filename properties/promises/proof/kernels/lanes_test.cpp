@@ -3,7 +3,7 @@
 
 #include "modelled_lanes.hpp"
 
-namespace palstream::proof {
+namespace palstream::proof::kernel {
 namespace {
 
 // The contract confines it further.
@@ -117,4 +117,4 @@ TYPED_TEST(LanesProof, WriteMirror) {
 }
 
 }  // namespace
-}  // namespace palstream::proof
+}  // namespace palstream::proof::kernel

@@ -7,8 +7,8 @@
 #include "kernels/shuffle_tables.hpp"
 
 namespace palstream::core::loops {
-using namespace proof::intrinsics;
-using proof::bit_cast;
+using namespace proof::kernel::intrinsics;
+using proof::kernel::bit_cast;
 }  // namespace palstream::core::loops
 
 // With its attribute, a function could use the instruction set even to copy a term.
@@ -17,10 +17,10 @@ using proof::bit_cast;
 #include "kernels/x86_lanes.hpp"
 #undef target
 
-namespace palstream::proof {
+namespace palstream::proof::kernel {
 
 struct ModelledBytes : SymbolicBytes<Bits<64>> {
-    using Bytes = proof::Bytes;
+    using Bytes = kernel::Bytes;
 };
 
-}  // namespace palstream::proof
+}  // namespace palstream::proof::kernel

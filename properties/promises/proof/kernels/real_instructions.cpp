@@ -1,30 +1,30 @@
-// A unit of its own, because the intrinsics and their models have the same names.
-#include "real_instructions.hpp"
+// Writes what this processor makes of the trials: real_instructions avx2|avx512
+//
+// It is a program of its own, because the intrinsics and their models have the same names.
+#include <cstdio>
+#include <string_view>
 
 #ifdef __x86_64__
 
 #include <immintrin.h>
 
 #include "instructions.hpp"
+#include "trials.hpp"
 
-namespace palstream::proof {
-
-using RealInstructions = core::loops::Instructions<core::NativeBytes>;
-
-RealResults real_avx2(const Operands& operands) {
-    std::array<std::uint8_t, 64> room{};
-    RealResults results;
-    RealInstructions::avx2(operands.data(), room.data(), results, Shifts());
-    return results;
+int main(int count, char** arguments) {
+    using namespace palstream;
+    using Real = core::loops::Instructions<core::NativeBytes>;
+    const bool is_wide = count == 2 && std::string_view(arguments[1]) == "avx512";
+    const std::vector<std::uint8_t> bytes = proof::kernel::real_results([is_wide](auto&&... given) {
+        is_wide ? Real::avx512(given..., proof::kernel::Shifts()) : Real::avx2(given..., proof::kernel::Shifts());
+    });
+    return std::fwrite(bytes.data(), 1, bytes.size(), stdout) == bytes.size() ? 0 : 1;
 }
 
-RealResults real_avx512(const Operands& operands) {
-    std::array<std::uint8_t, 64> room{};
-    RealResults results;
-    RealInstructions::avx512(operands.data(), room.data(), results, Shifts());
-    return results;
-}
+#else
 
-}  // namespace palstream::proof
+int main() {
+    return 1;
+}
 
 #endif

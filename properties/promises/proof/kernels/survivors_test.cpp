@@ -4,7 +4,7 @@
 
 #include "any_lanes.hpp"
 
-namespace palstream::proof {
+namespace palstream::proof::kernel {
 namespace {
 
 using Survivors = core::GenericSurvivors<SymbolicBytes<LaneSet>>;
@@ -154,4 +154,4 @@ TEST(SurvivorsProof, TakingGivesTheNextAndKeepsTheRest) {
 }
 
 }  // namespace
-}  // namespace palstream::proof
+}  // namespace palstream::proof::kernel

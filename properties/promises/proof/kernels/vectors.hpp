@@ -10,7 +10,7 @@
 
 #include "arrays.hpp"
 
-namespace palstream::proof {
+namespace palstream::proof::kernel {
 
 // Of any kind of element, so it has only the operators to which the kind makes no difference.
 template <unsigned Size>
@@ -133,4 +133,4 @@ Output bit_cast(const Output& pointer) {
     return pointer;
 }
 
-}  // namespace palstream::proof
+}  // namespace palstream::proof::kernel

@@ -1,13 +1,13 @@
 // The models of vectors and of intrinsics give what the processor gives, on random operands.
+#include <cstdio>
 #include <string>
 
 #include <gtest/gtest.h>
-#include <reference/inputs.hpp>
 
 #include "modelled_lanes.hpp"
-#include "real_instructions.hpp"
+#include "trials.hpp"
 
-namespace palstream::proof {
+namespace palstream::proof::kernel {
 namespace {
 
 static_assert(sizeof(core::NativeBytes::Bytes) == 16);
@@ -28,18 +28,8 @@ struct ModelResults {
     }
 };
 
-// Half of the bytes are from the edges of the range, so that many comparisons are close.
-Operands random_operands(reference::Random& random) {
-    constexpr std::array<std::uint8_t, 5> edges{0, 1, 0x7F, 0x80, 0xFF};
-    Operands operands;
-    for (std::uint8_t& byte : operands) {
-        byte = random.below(2) == 0 ? edges[random.below(edges.size())] : static_cast<std::uint8_t>(random.next());
-    }
-    return operands;
-}
-
 void expect_same_results(const std::function<void(Input, Output, ModelResults&)>& modelled,
-                         const std::function<RealResults(const Operands&)>& real) {
+                         const std::vector<std::uint8_t>& real) {
     const auto compare = [&] {
         const Output given(number(0), number(Operands().size()));
         std::vector<Term> unknowns;
@@ -53,20 +43,17 @@ void expect_same_results(const std::function<void(Input, Output, ModelResults&)>
             byte = byte.simplify();
         }
 
-        reference::Random random(1);
-        for (int trial = 0; trial < 50; ++trial) {
-            const Operands operands = random_operands(random);
+        ASSERT_EQ(trials().size() * results.bytes.size(), real.size());
+        auto expected = real.begin();
+        for (const Operands& operands : trials()) {
             z3::model values(context());
             for (std::size_t index = 0; index < operands.size(); ++index) {
                 z3::func_decl name = unknowns[index].decl();
                 Term value = bits_of(operands[index], 8);
                 values.add_const_interp(name, value);
             }
-            const std::vector<std::uint8_t> expected = real(operands).bytes;
-            ASSERT_EQ(results.bytes.size(), expected.size());
-            for (std::size_t index = 0; index < expected.size(); ++index) {
-                ASSERT_EQ(values.eval(results.bytes[index]).get_numeral_uint(), expected[index])
-                    << results.names[index] << ", byte " << index << ", trial " << trial;
+            for (std::size_t index = 0; index < results.bytes.size(); ++index) {
+                ASSERT_EQ(values.eval(results.bytes[index]).get_numeral_uint(), *expected++) << results.names[index];
             }
         }
     };
@@ -98,31 +85,39 @@ void use_operators(typename Machine::Input operands, typename Machine::Output ro
 }
 
 TEST(KernelModels, OfTheCompilersVectors) {
-    expect_same_results(use_operators<ModelledBytes, ModelResults>, [](const Operands& operands) {
-        std::array<std::uint8_t, 64> room{};
-        RealResults results;
-        use_operators<core::NativeBytes>(operands.data(), room.data(), results);
-        return results;
-    });
+    expect_same_results(use_operators<ModelledBytes, ModelResults>,
+                        real_results([](auto&&... given) { use_operators<core::NativeBytes>(given...); }));
 }
 
 #ifdef __x86_64__
 using ModelInstructions = core::loops::Instructions<ModelledBytes>;
 
+std::vector<std::uint8_t> from_processor(const std::string& instruction_set) {
+    std::vector<std::uint8_t> bytes;
+    if (std::FILE* output = popen(("'" PALSTREAM_REAL_INSTRUCTIONS "' " + instruction_set).c_str(), "r")) {
+        for (int byte = std::fgetc(output); byte != EOF; byte = std::fgetc(output)) {
+            bytes.push_back(static_cast<std::uint8_t>(byte));
+        }
+        EXPECT_EQ(pclose(output), 0);
+    }
+    return bytes;
+}
+
 TEST(KernelModels, OfAvx2) {
     if (!core::avx2_kernels.runs_with(core::processor_features())) {
         GTEST_SKIP() << "this processor has no AVX2";
     }
-    expect_same_results([](auto&&... given) { ModelInstructions::avx2(given..., Shifts()); }, real_avx2);
+    expect_same_results([](auto&&... given) { ModelInstructions::avx2(given..., Shifts()); }, from_processor("avx2"));
 }
 
 TEST(KernelModels, OfAvx512) {
     if (!core::avx512_kernels.runs_with(core::processor_features())) {
         GTEST_SKIP() << "this processor has no AVX-512";
     }
-    expect_same_results([](auto&&... given) { ModelInstructions::avx512(given..., Shifts()); }, real_avx512);
+    expect_same_results([](auto&&... given) { ModelInstructions::avx512(given..., Shifts()); },
+                        from_processor("avx512"));
 }
 #endif
 
 }  // namespace
-}  // namespace palstream::proof
+}  // namespace palstream::proof::kernel

@@ -7,7 +7,7 @@
 
 #include "any_lanes.hpp"
 
-namespace palstream::proof {
+namespace palstream::proof::kernel {
 namespace {
 
 void require_same(const LaneSet& set, std::uint64_t native) {
@@ -90,4 +90,4 @@ TEST(KernelWords, WhatIsUndefinedIsObjectedTo) {
 }
 
 }  // namespace
-}  // namespace palstream::proof
+}  // namespace palstream::proof::kernel

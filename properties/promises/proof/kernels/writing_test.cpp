@@ -3,7 +3,7 @@
 
 #include "any_lanes.hpp"
 
-namespace palstream::proof {
+namespace palstream::proof::kernel {
 namespace {
 
 // Both loops fill the output from its start. If it is the input too, they leave what lies ahead as it was.
@@ -54,4 +54,4 @@ TEST(WritingProof, WriteMirrorWritesTheMirrorImage) {
 }
 
 }  // namespace
-}  // namespace palstream::proof
+}  // namespace palstream::proof::kernel
