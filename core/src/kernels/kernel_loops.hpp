@@ -116,7 +116,7 @@ struct Loops {
             }
             matches &= low_lanes<Machine>(std::min<Word>(width, count - base));
             for (Loop loop("matches", matches); matches != 0; loop.next()) {
-                const Word position = first_lane(base, matches, count);
+                Word position = first_lane(base, matches, count);
                 const Word fault = FirstDifference(codes + position, pattern, pattern_size);
                 if (fault == pattern_size) {
                     return position;

@@ -29,8 +29,7 @@ struct GenericSurvivors {
             const Word is_shorter = later == longer ? 1 : 0;
             shorter &= (either - 1) | longer;
             longer = later;
-            const Word taken =
-                std::min<Word>(2 * next, 2 * (first + static_cast<Word>(countr_zero(either))) + is_shorter);
+            Word taken = std::min<Word>(2 * next, 2 * (first + static_cast<Word>(countr_zero(either))) + is_shorter);
             if (taken >= place) {
                 return taken;
             }

@@ -32,7 +32,7 @@ struct Avx2Lanes {
     [[gnu::target("avx2")]] static __m256i in_each_half(const ShuffleTable& table) {
         return _mm256_broadcastsi128_si256(bit_cast<__m128i>(table));
     }
-    [[gnu::target("avx2")]] static Bits mask_of(__m256i all_or_nothing) {
+    [[gnu::target("avx2")]] static Bits mask_of(const __m256i& all_or_nothing) {
         return bit_cast<std::uint32_t>(_mm256_movemask_epi8(all_or_nothing));
     }
     [[gnu::target("avx2")]] static Bits equal(__m256i bytes, Byte value) {
