@@ -7,8 +7,6 @@
 #include <cstdint>
 #include <cstring>
 
-#include "realtime/machine.hpp"
-
 namespace palstream::core {
 
 struct NativeBytes {
@@ -19,9 +17,15 @@ struct NativeBytes {
     using Bytes = std::uint8_t __attribute__((vector_size(16)));
     using Input = const std::uint8_t*;
     using Output = std::uint8_t*;
-    using Loop = core::Loop;
     template <std::size_t Size>
     using Block = std::array<std::uint8_t, Size>;
+
+    // The same mark as in realtime/machine.hpp, which this layer may not include. It compiles to nothing.
+    struct Loop {
+        template <class... Words>
+        constexpr explicit Loop(const char* /*name*/, Words&... /*changed*/) {}
+        constexpr void next() const {}
+    };
 };
 
 namespace loops {

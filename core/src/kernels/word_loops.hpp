@@ -45,7 +45,7 @@ private:
 
     // The least k < count whose byte is not 0 in faults(done), which covers the eight from `done` on; else count.
     template <class Faults>
-    static Word first_fault(Word count, const Faults faults) {
+    [[gnu::always_inline]] static Word first_fault(Word count, const Faults faults) {
         const auto sixteen = [&faults](Word from) { return faults(from) | faults(from + 8); };
         Word done = 0;
         // Most comparisons end within 16 bytes. The others go on by 32.

@@ -29,12 +29,13 @@ struct SymbolicBytes {
 
 // The theorems hold for the shipped machine only while it has these very types.
 template <class Machine>
-using ByteTypes = std::tuple<typename Machine::Word, typename Machine::Place, typename Machine::Bits,
-                             typename Machine::Byte, typename Machine::Input, typename Machine::Output,
-                             typename Machine::Loop, typename Machine::template Block<3>>;
+using ByteTypes =
+    std::tuple<typename Machine::Word, typename Machine::Place, typename Machine::Bits, typename Machine::Byte,
+               typename Machine::Input, typename Machine::Output, typename Machine::template Block<3>>;
 static_assert(std::is_same_v<ByteTypes<core::NativeBytes>,
                              std::tuple<std::size_t, std::uint16_t, std::uint64_t, std::uint8_t, const std::uint8_t*,
-                                        std::uint8_t*, core::Loop, std::array<std::uint8_t, 3>>>);
+                                        std::uint8_t*, std::array<std::uint8_t, 3>>>);
+static_assert(std::is_empty_v<core::NativeBytes::Loop>);
 static_assert(sizeof(std::size_t) == 8 && std::is_same_v<core::Survivors, core::GenericSurvivors<core::NativeBytes>>);
 
 // Each call mentions the indices of its second operand that the lanes compare.

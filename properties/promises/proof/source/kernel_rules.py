@@ -81,7 +81,7 @@ def marks(files: Files) -> Iterator[str]:
             yield f"{name}: a mark must open the heading of a loop, and next() must close it"
 
 
-# The first entries of each table, and the names in them.
+# The first entries of each table, the names in them, and a mark that does nothing.
 TABLES = {
     PORTABLE: [
         "struct Lanes : loops::PortableLanes<NativeBytes> {",
@@ -96,6 +96,7 @@ TABLES = {
            Lanes::template run<Loops::template first_occurrence<>, const std::uint8_t*, std::size_t,
            const std::uint8_t*, std::size_t, Clues&>, Avx2::run<loops::Loops<Avx2>::write_mirror>,""",
         "Kernels avx2_kernels = kernels_of<Avx2>(", "Kernels avx512_kernels = kernels_of<Avx512>("],
+    MACHINE: ["constexpr explicit Loop(const char*, Words&...) {} constexpr void next() const {} };"],
     "kernels/kernel_loops.hpp": [
         "template <class Lanes, class Machine = NativeBytes> struct Loops {",
         "template <auto FirstDifference = first_difference>"]}
