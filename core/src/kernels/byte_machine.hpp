@@ -7,6 +7,8 @@
 #include <cstdint>
 #include <cstring>
 
+#include "memory/loop.hpp"
+
 namespace palstream::core {
 
 struct NativeBytes {
@@ -19,13 +21,7 @@ struct NativeBytes {
     using Output = std::uint8_t*;
     template <std::size_t Size>
     using Block = std::array<std::uint8_t, Size>;
-
-    // The same mark as in realtime/machine.hpp, which this layer may not include. It compiles to nothing.
-    struct Loop {
-        template <class... Words>
-        constexpr explicit Loop(const char* /*name*/, Words&... /*changed*/) {}
-        constexpr void next() const {}
-    };
+    using Loop = core::Loop;
 };
 
 namespace loops {

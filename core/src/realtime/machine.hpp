@@ -7,19 +7,10 @@
 
 #include "field/mersenne.hpp"
 #include "memory/buffer.hpp"
+#include "memory/loop.hpp"
 #include "palstream/palstream.hpp"
 
 namespace palstream::core {
-
-// Marks a loop that is proved by induction, and compiles to nothing. It names the loop and the variables that it
-// changes:
-//
-//   for (Loop loop("pairs", done); done < count; loop.next()) { ... }
-struct Loop {
-    template <class... Words>
-    constexpr explicit Loop(const char* /*name*/, Words&... /*changed*/) {}
-    constexpr void next() const {}
-};
 
 struct Native : NativeMemory {
     using Half = std::uint32_t;

@@ -81,6 +81,11 @@ FAULTS = [
     in_core("scanner/head_search.hpp", "ends[2] < ends[sooner]", "ends[2] < ends[0]", "head_search_test"),
     in_core("scanner/folded_weights.hpp", "{1} << 52", "{1} << 48", "blocks_test"),
 
+    # A kernel goes wrong at the edge of a vector.
+    in_core("kernels/kernel_loops.hpp", "count - base <= width)", "count - base <= width + 1)", "comparing_test"),
+    in_core("kernels/kernel_loops.hpp", "(last + 1, width)", "(last + 2, width)", "comparing_test"),
+    in_core("kernels/kernel_loops.hpp", "alive.shorter & low_lanes<Machine>(lanes)", "alive.shorter", "survivors_test"),
+
     # The answer is right, but takes too long or too much memory.
     in_core("realtime/checkpoint_search.hpp", "level_above(known, level_)", "level_above(known, 0)", "search_test"),
     in_core("realtime/window_manacher.hpp", "steps < 3 &&", "steps < 4 &&", "window_test"),

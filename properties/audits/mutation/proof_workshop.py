@@ -137,7 +137,8 @@ class ProofWorkshop(ProjectCopy):
             return f"killed by {SOURCE_RULES}" if only in (None, SOURCE_RULES) and not self.keeps_rules() else SURVIVED
 
     def keeps_rules(self) -> bool:
-        return self.run([sys.executable, "-B", "properties/promises/proof/source/rules.py"], self.tree)
+        return all(self.run([sys.executable, "-B", f"properties/promises/proof/source/{rules}.py"], self.tree)
+                   for rules in ("rules", "kernel_rules"))
 
     def compiles_as_shipped(self, path: Path) -> bool:
         users = [piece for piece in self.shipped if path in piece.reads]

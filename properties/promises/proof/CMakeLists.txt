@@ -40,11 +40,14 @@ add_executable(real_instructions kernels/real_instructions.cpp)
 target_link_libraries(real_instructions PRIVATE palstream_internals palstream_reference)
 add_dependencies(kernel_proof real_instructions)
 target_compile_definitions(kernel_proof PRIVATE PALSTREAM_REAL_INSTRUCTIONS="$<TARGET_FILE:real_instructions>")
-set(proofs arithmetic_proof schedule_proof engine_proof scanner_proof kernel_proof)
+add_proof(heads_proof heads/block_identity_test.cpp heads/blocks_test.cpp heads/head_search_test.cpp
+    heads/heads_test.cpp heads/periods_test.cpp heads/words_test.cpp)
+set_source_files_properties(heads/block_identity_test.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
+set(proofs arithmetic_proof schedule_proof engine_proof scanner_proof heads_proof kernel_proof)
 add_custom_target(proofs DEPENDS ${proofs})
 # Users get the core without its assertions, so that is what is proved.
 foreach(proof IN LISTS proofs)
     target_compile_definitions(${proof} PRIVATE NDEBUG)
 endforeach()
 # The long ones start first, so that no core is left waiting at the end.
-set_tests_properties(schedule_proof engine_proof scanner_proof kernel_proof PROPERTIES COST 30)
+set_tests_properties(schedule_proof engine_proof scanner_proof heads_proof kernel_proof PROPERTIES COST 30)

@@ -8,8 +8,8 @@ import sys
 from collections import Counter
 from collections.abc import Iterator
 
-from cpp import TOKEN, inside, levels_of, parsed, spelled, split
-from rules import BANNED, EVERYWHERE, Files, declared_in, read_core, seen_from
+from cpp import TOKEN, parsed, spelled
+from rules import BANNED, EVERYWHERE, Files, declared_in, marks, read_core, seen_from
 
 WITH_LOOPS = ["kernels/kernel_loops.hpp", "kernels/survivors.hpp", "kernels/word_loops.hpp"]
 PROVED = [*WITH_LOOPS, "kernels/portable_lanes.hpp", "kernels/x86_lanes.hpp"]
@@ -69,19 +69,7 @@ def variables(files: Files) -> Iterator[str]:
                 yield f"{name}: the prover would not notice a change to '{kind}{variable}'"
 
 
-def marks(files: Files) -> Iterator[str]:
-    """A path ends at next(), so nothing of the turn may come after it."""
-    for name in WITH_LOOPS:
-        headings = [split(inside(nodes[index + 1]), ";") for nodes in levels_of(files[name].nodes)
-                    for index, node in enumerate(nodes) if node == "for"]
-        marked = [parts for parts in headings if parts and parts[0][:2] == ["Loop", "loop"] and len(parts[0]) == 3
-                  and spelled(split(parts[-1], ",")[-1]) == "loop . next ( )"]
-        words = Counter(re.sub(ALIAS, "", files[name].text).split())
-        if words["Loop"] != len(marked) or words["loop"] != 2 * len(marked):
-            yield f"{name}: a mark must open the heading of a loop, and next() must close it"
-
-
-# The first entries of each table, the names in them, and a mark that does nothing.
+# The first entries of each table, the names in them, and the mark.
 TABLES = {
     PORTABLE: [
         "struct Lanes : loops::PortableLanes<NativeBytes> {",
@@ -96,7 +84,7 @@ TABLES = {
            Lanes::template run<Loops::template first_occurrence<>, const std::uint8_t*, std::size_t,
            const std::uint8_t*, std::size_t, Clues&>, Avx2::run<loops::Loops<Avx2>::write_mirror>,""",
         "Kernels avx2_kernels = kernels_of<Avx2>(", "Kernels avx512_kernels = kernels_of<Avx512>("],
-    MACHINE: ["constexpr explicit Loop(const char*, Words&...) {} constexpr void next() const {} };"],
+    MACHINE: ["using Loop = core::Loop;"],
     "kernels/kernel_loops.hpp": [
         "template <class Lanes, class Machine = NativeBytes> struct Loops {",
         "template <auto FirstDifference = first_difference>"]}
@@ -117,7 +105,7 @@ def tables(files: Files) -> Iterator[str]:
 
 def faults_of(texts: dict[str, str]) -> list[str]:
     files = {name: parsed(text) for name, text in texts.items()}
-    return [fault for rule in (vocabulary, overloads, variables, marks, tables) for fault in rule(files)]
+    return [*vocabulary(files), *overloads(files), *variables(files), *marks(files, WITH_LOOPS), *tables(files)]
 
 
 if __name__ == "__main__":

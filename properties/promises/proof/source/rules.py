@@ -136,8 +136,8 @@ KNOWN_NAMES = Counter({
     "Fingerprint::append": 2, "GenericPlan::GenericPlan": 2, "multiply_add": 2, "are_equal": 2, "checked": 2,
     "floor_of_product": 2, "refuse_length": 2, "Residue::Residue": 2, "operator": 5,
     **dict.fromkeys("Alphabet Options Result Buffer NativeMemory allocation_bytes Kernels Survivors Tuning "
-                    "Budget RecentSymbols Clues first_clues Weights kernel_margin limb_count limb_bits max_pairs"
-                    .split(), 1)})
+                    "Loop Budget RecentSymbols Clues first_clues Weights kernel_margin limb_count limb_bits "
+                    "max_pairs".split(), 1)})
 
 
 def overloads(files: Files) -> Iterator[str]:
@@ -209,7 +209,8 @@ def references(files: Files) -> Iterator[str]:
 
 # 4. A loop that is proved by induction keeps no state that the prover cannot see.
 
-MARK = r'Loop loop \( "[^"]*"[^;]* \) ; [^;]* ; (?:[^;]* , )?loop \. next \( \)'
+MARK = r'Loop loop \( "[^"]*"[^;]* \) ;[^;]*; (?:[^;]* , )?loop \. next \( \)'
+IDLE_MARK = "Loop ( const char * , Words & . . . ) { } constexpr void next ( ) const { } } ; }"
 # The prover sees each change to one of these, or they are parts with a contract.
 WATCHED = (r"Word|Loop|Segment|Checkpoint|Symbols|std :: array < Word , \d >|Closed &&"
            r"|(?:Palindrome|Head|Text|Fingerprint < Field >) &")
@@ -234,15 +235,25 @@ def declared_type(statement: Sequence[Node]) -> str:
     return found[1].strip() if found and not found[1].endswith(":: ") and statement[0] not in KEYWORDS else ""
 
 
-def loops(files: Files) -> Iterator[str]:
-    for name in PROVED:
+def marks(files: Files, names: Sequence[str]) -> Iterator[str]:
+    """A path ends at next(), so nothing of the turn may come after it."""
+    if not files["memory/loop.hpp"].text.endswith(IDLE_MARK):
+        yield "memory/loop.hpp: a mark must do nothing"
+    for name in names:
         for function in (found for found in files[name].declarations if found.kind == "function"):
             words = Counter(tokens_of(function.body))
-            marks = [nodes[index + 1] for nodes in levels_of(function.body) for index, node in enumerate(nodes)
-                     if node == "for" and re.fullmatch(MARK, spelled(inside(nodes[index + 1])))]
-            if (words["Loop"], words["loop"]) != (len(marks), 2 * len(marks)):
+            count = sum(node == "for" and re.fullmatch(MARK, spelled(inside(nodes[index + 1]))) is not None
+                        for nodes in levels_of(function.body) for index, node in enumerate(nodes))
+            if (words["Loop"], words["loop"]) != (count, 2 * count):
                 yield f"{name}: {function.name} may use a Loop only to open a `for`, and to end each of its turns"
-            for variable in [*function.parameters, *statements(function.body)] if marks else []:
+
+
+def loops(files: Files) -> Iterator[str]:
+    yield from marks(files, PROVED)
+    for name in PROVED:
+        for function in (found for found in files[name].declarations if found.kind == "function"):
+            is_marked = "Loop" in tokens_of(function.body)
+            for variable in [*function.parameters, *statements(function.body)] if is_marked else []:
                 kind = declared_type(variable)
                 if kind and not re.fullmatch(rf"{WATCHED}|const [^*]*", kind):
                     yield f"{name}: a loop of {function.name} could change '{spelled(variable)}' unseen"

@@ -41,8 +41,8 @@ class KernelRules(unittest.TestCase):
         self.expect("native type", LOOPS, "using Place = typename Machine::Place;", "using Place = int;")
 
     def test_marks(self) -> None:
-        self.expect("must close it", LOOPS, "done += Round, loop.next()", "loop.next(), done += Round", "done += Round")
-        self.expect("must close it", LOOPS, "Block misfit;", "~ loop.next();")
+        self.expect("may use a Loop only", LOOPS, "done += Round, loop.next()", "loop.next(), done += Round", "done += Round")
+        self.expect("may use a Loop only", LOOPS, "Block misfit;", "~ loop.next();")
 
     def test_tables(self) -> None:
         self.expect("proved instances", PORTABLE, "Loops::encode", "encode")

@@ -84,6 +84,7 @@ class Rules(unittest.TestCase):
     def test_loops(self) -> None:
         self.expect("may use a Loop only", WINDOW, "step(best);", "loop.next(); ~", "Loop other(\"other\"); ~")
         self.expect("may use a Loop only", BLOCKS, "++from, loop.next()", "loop.next(), ++from", "++from")
+        self.expect("must do nothing", "memory/loop.hpp", "const {}", "const { throw 0; }")
         self.expect("unseen", WINDOW, "for (Loop", "int turns = 0; ~", "if (done_ == 0) { } bool stops{}; ~",
                     "auto turns = 0U; ~", "std::array<int, 1> turns; ~", "if (unsigned turns = 1; turns > 0) ~",
                     "[[maybe_unused]] std::uint64_t turns(0); ~", "auto [one, two] = pair(); ~",
