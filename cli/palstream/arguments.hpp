@@ -4,13 +4,13 @@
 #include <optional>
 #include <string>
 
-#include "settings.hpp"
+#include "pipeline/settings.hpp"
 
 namespace palstream::cli {
 
 struct Request {
     std::optional<std::string> text;  // the help or the version, to print in place of a run
-    Settings settings;
+    Flags flags;
 };
 
 // Throws UsageError.

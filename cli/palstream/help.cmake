@@ -1,6 +1,14 @@
 # help.txt is the one list of the flags. It becomes both the text of --help and the body of the manual page.
+# It takes each @limit_NAME@ from common/limits.hpp.
+file(STRINGS common/limits.hpp limits REGEX "^inline constexpr Limit")
+foreach(limit IN LISTS limits)
+    if(limit MATCHES "Limit ([a-z_]+)\\(\"([^\"]+)\"")
+        set(limit_${CMAKE_MATCH_1} "${CMAKE_MATCH_2}")
+    endif()
+endforeach()
 file(READ help.txt help)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS help.txt)
+string(CONFIGURE "${help}" help @ONLY)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS help.txt common/limits.hpp)
 file(CONFIGURE OUTPUT help.inc CONTENT "R\"help(@help@)help\"\n" @ONLY)
 
 string(REPLACE "\n                     " "\n" roff "${help}")

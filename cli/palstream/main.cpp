@@ -1,4 +1,5 @@
 #include <fcntl.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -10,10 +11,10 @@
 #endif
 
 #include "arguments.hpp"
-#include "errors.hpp"
-#include "explain.hpp"
-#include "output/console.hpp"
-#include "run.hpp"
+#include "common/errors.hpp"
+#include "output/streams.hpp"
+#include "pipeline/pipeline.hpp"
+#include "terminal.hpp"
 
 namespace palstream::cli {
 namespace {
@@ -30,37 +31,27 @@ void prepare_process() {
             ::open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
         }
     }
+}
+
+void prepare_allocator([[maybe_unused]] const Shares& shares) {
 #ifdef __GLIBC__
-    // An arena for the unpacking thread would take 64 MiB of address space, which counts under a memory cap.
-    ::mallopt(M_ARENA_MAX, 1);
+    // An arena for each thread takes 64 MiB of address space, which counts under a memory cap. Without a cap, searches
+    // that share one arena wait for each other.
+    if (rlimit cap{}; shares.threads == 1 || ::getrlimit(RLIMIT_AS, &cap) != 0 || cap.rlim_cur != RLIM_INFINITY) {
+        ::mallopt(M_ARENA_MAX, 1);
+    }
+    // Batches and rows come and go all the time. Fresh pages for each would cost a tenth of the time.
+    if (shares.threads > 1) {
+        ::mallopt(M_MMAP_THRESHOLD, 3 << 20);
+        ::mallopt(M_TRIM_THRESHOLD, 8 << 20);
+    }
 #endif
 }
 
-int dispatch(int count, const char* const* arguments) {
-    Request request = parse_arguments(count, arguments);
-    Settings& settings = request.settings;
-    if (request.text || settings.explain) {
-        write_output(request.text ? *request.text : explain(settings));
-        return EXIT_SUCCESS;
-    }
-    if (settings.files.empty() && ::isatty(STDIN_FILENO) != 0) {
-        write_diagnostics(usage());
-        return wrong_usage;
-    }
-    if (settings.files.empty()) {
-        settings.files = {"-"};
-    }
-    return run(settings) ? EXIT_SUCCESS : EXIT_FAILURE;
-}
-
-}  // namespace
-}  // namespace palstream::cli
-
-int main(int count, char** arguments) {
-    using namespace palstream::cli;
-    prepare_process();
+// Returns the exit status of a step that writes output.
+int status_of(const std::function<int()>& step) {
     try {
-        const int status = dispatch(count, arguments);
+        const int status = step();
         close_output();
         return status;
     } catch (const ClosedPipe&) {
@@ -73,4 +64,54 @@ int main(int count, char** arguments) {
         write_message(error.what());
         return EXIT_FAILURE;
     }
+}
+
+// It ends the process itself, so as not to wait for threads whose rows can no longer be written.
+[[noreturn]] void run(const Settings& settings) {
+    prepare_allocator(settings.shares);
+    Terminal terminal(settings);
+    Pipeline pipeline(settings, terminal);
+    std::exit(status_of([&] {
+        try {
+            pipeline.read_files(settings.files);
+            pipeline.finish();
+        } catch (const ClosedPipe&) {
+            // Whoever closed it has all that they wanted.
+        } catch (const std::exception&) {
+            terminal.clear_progress();
+            throw;
+        }
+        terminal.clear_progress();
+        return pipeline.has_failed() ? EXIT_FAILURE : EXIT_SUCCESS;
+    }));
+}
+
+int dispatch(int count, const char* const* arguments) {
+    const Request request = parse_arguments(count, arguments);
+    if (request.text) {
+        write_output(*request.text);
+        return EXIT_SUCCESS;
+    }
+    Settings settings = settings_of(request.flags);
+    if (settings.explain) {
+        write_output(explain(settings));
+        return EXIT_SUCCESS;
+    }
+    if (settings.files.empty() && ::isatty(STDIN_FILENO) != 0) {
+        write_diagnostics(usage());
+        return wrong_usage;
+    }
+    if (settings.files.empty()) {
+        settings.files = {"-"};
+    }
+    run(settings);
+}
+
+}  // namespace
+}  // namespace palstream::cli
+
+int main(int count, char** arguments) {
+    using namespace palstream::cli;
+    prepare_process();
+    return status_of([=] { return dispatch(count, arguments); });
 }

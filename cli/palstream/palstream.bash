@@ -17,12 +17,12 @@ _palstream() {
         --name) choices='id version title' ;;
         --pairing) choices='complement wobble iupac mirror' ;;
         --arm | --spacer | --mismatches | --identity | --max-arm) ;;
-        --epsilon | --additive | --all | --exact-below | --every | --seed | --max-length | --memory-limit) ;;
+        --epsilon | --additive | --all | --exact-below | --every | --seed | --max-length | --memory-limit | --threads) ;;
         *)
             [[ $word == -* ]] || return 0
             choices='--epsilon --additive --short-only --exact --all --exact-below --realtime --every --input
                 --alphabet --format --seed --max-length --memory-limit --explain --quiet --help --version
-                --arm --spacer --mismatches --identity --pairing --max-arm --circular --folds --split --name'
+                --arm --spacer --mismatches --identity --pairing --max-arm --circular --folds --split --name --threads'
             ;;
     esac
     compopt +o default +o bashdefault 2> /dev/null

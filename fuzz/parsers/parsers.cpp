@@ -1,6 +1,6 @@
 // Reads any bytes under flags that the first four choose, and checks that
 //   - nothing but an InputError escapes, and no sanitizer objects;
-//   - the split of the input between reads does not change the outcome;
+//   - the split of the input between reads does not change the outcome, and threads change no output;
 //   - rereading a file for --exact gives what spooling it gives;
 //   - rows are UTF-8 with no control characters but their own tabs and line ends;
 //   - --folds gives the folds of each whole read, and --split cuts there and loses no base or quality.
@@ -11,9 +11,9 @@
 #include <cstdlib>
 #include <sstream>
 
+#include "common/utf8.hpp"
 #include "input/unpacking/unpacker.hpp"
 #include "pipeline.hpp"
-#include "utf8.hpp"
 
 namespace palstream::cli::testing {
 namespace {
@@ -28,46 +28,59 @@ void require(bool holds, const char* claim, const Outcome& one, const Outcome& o
     }
 }
 
-Settings settings_from(unsigned reading, unsigned searching) {
-    Settings settings;
-    settings.input = static_cast<InputFormat>(reading % input_format_names.size());
-    reading /= input_format_names.size();
-    settings.alphabet = static_cast<AlphabetChoice>(reading % 5);
-    settings.format = static_cast<OutputFormat>(reading / 5 % 4);
-    settings.engine.guarantee = ShortOnly{};
-    settings.engine.exact_below = 4;
-    settings.engine.max_length = searching >= 240 ? 20 : 1 << 16;
-    const unsigned amount = 1 + searching / 4 % 32;
-    settings.exact = searching % 4 == 1;
-    settings.all = searching % 4 == 2 ? amount : 0;
-    settings.every = searching % 4 == 3 ? amount : 0;
-    if (searching % 8 == 4) {
-        settings.repeats = RepeatOptions{
-            .min_arm = 2, .max_spacer = amount / 4, .max_arm = 4, .tolerance = Mismatches{amount / 2 % 2}};
-        settings.alphabet =
-            settings.alphabet == AlphabetChoice::unicode ? AlphabetChoice::automatic : settings.alphabet;
-        settings.format = amount > 16 ? static_cast<OutputFormat>(4 + reading / 5 % 3) : settings.format;
-        settings.circular = amount % 3 == 0;
-    }
-    settings.name = static_cast<NameChoice>(searching % 3);
-    settle(settings);
-    return settings;
+std::string name_among(std::span<const std::string_view> names, unsigned choice) {
+    return std::string(names[choice % names.size()]);
 }
 
-Settings settings_for_reads(unsigned reading, unsigned searching) {
-    Settings settings;
+Flags flags_from(unsigned reading, unsigned searching) {
+    Flags flags;
+    auto& given = flags.given;
+    given = {{"--input", name_among(input_format_names, reading)},
+             {"--alphabet", name_among(alphabet_names, reading / 9)},
+             {"--name", name_among(name_choice_names, searching)},
+             {"--max-length", searching >= 240 ? "20" : "64K"}};
+    const unsigned amount = 1 + searching / 4 % 32;
+    unsigned format = reading / 45 % 4;
+    if (searching % 8 == 4) {
+        given.insert({{"--arm", "2"},
+                      {"--spacer", std::to_string(amount / 4)},
+                      {"--max-arm", "4"},
+                      {"--mismatches", std::to_string(amount / 2 % 2)}});
+        given["--alphabet"] = given["--alphabet"] == "unicode" ? "auto" : given["--alphabet"];
+        format = amount > 16 ? 4 + format % 3 : format;
+        if (amount % 3 == 0) {
+            given["--circular"];
+        }
+    } else {
+        given["--exact-below"] = "4";
+        given[std::array{"--short-only", "--exact", "--all", "--short-only"}[searching % 4]] = std::to_string(amount);
+        if (searching % 4 == 3) {
+            given["--every"] = std::to_string(amount);
+            format %= 2;
+        }
+    }
+    given["--format"] = all_formats()[format]->name;
+    return flags;
+}
+
+FoldOptions fold_options(unsigned searching) {
+    return {.min_arm = 20, .identity = 65.0 + searching / 2 % 8 * 5};
+}
+
+Flags flags_for_reads(unsigned reading, unsigned searching) {
     const auto input = static_cast<InputFormat>(reading % 16);
-    settings.input = input >= InputFormat::fasta && input <= InputFormat::gff3 ? input : InputFormat::automatic;
-    settings.alphabet = reading / 16 % 2 == 0 ? AlphabetChoice::automatic : AlphabetChoice::dna;
-    settings.split = searching % 2 == 0;
-    constexpr std::array formats{OutputFormat::tsv,   OutputFormat::tsv, OutputFormat::tsv,   OutputFormat::tsv,
-                                 OutputFormat::jsonl, OutputFormat::bed, OutputFormat::bedpe, OutputFormat::svg};
-    settings.format = settings.split ? OutputFormat::tsv : formats[reading / 32];
-    settings.folds = FoldOptions{.min_arm = 20, .identity = 65.0 + searching / 2 % 8 * 5};
-    settings.engine.max_length = searching >= 240 ? 50 : 150;
-    settings.name = static_cast<NameChoice>(searching % 3);
-    settle(settings);
-    return settings;
+    Flags flags;
+    flags.given = {{"--input", input >= InputFormat::fasta && input <= InputFormat::gff3 ? name_of(input) : "auto"},
+                   {"--alphabet", reading / 16 % 2 == 0 ? "auto" : "dna"},
+                   {"--name", name_among(name_choice_names, searching)},
+                   {"--arm", std::to_string(fold_options(searching).min_arm)},
+                   {"--identity", std::to_string(fold_options(searching).identity)},
+                   {"--max-length", searching >= 240 ? "50" : "150"},
+                   {searching % 2 == 0 ? "--split" : "--folds", ""}};
+    if (searching % 2 != 0) {
+        flags.given["--format"] = std::array{"tsv", "tsv", "tsv", "tsv", "jsonl", "bed", "bedpe", "svg"}[reading / 32];
+    }
+    return flags;
 }
 
 // Random bytes never fold, so the harness makes a read of each line: a base for each byte, and then up to two passes
@@ -106,8 +119,9 @@ struct Tally {
 // Goes through the output of --folds or --split, and compares it with each read as the parser gives it.
 class ReadChecker final : public RecordSink {
 public:
-    ReadChecker(const Settings& settings, const Outcome& outcome) : settings_(settings), outcome_(outcome) {
-        if (!settings.split) {
+    ReadChecker(const FoldOptions& options, bool splits, const Outcome& outcome)
+        : options_(options), splits_(splits), outcome_(outcome) {
+        if (!splits) {
             next_line();  // the header
         }
     }
@@ -130,11 +144,11 @@ public:
             return;
         }
         std::size_t start = 0;
-        for (const Fold& fold : find_folds(bases_, *settings_.folds)) {
-            settings_.split ? expect_piece(std::exchange(start, fold.position), fold.position) : expect_row(fold);
-            ++(!settings_.split ? tally.rows : is_fastq_ ? tally.fastq : tally.fasta);
+        for (const Fold& fold : find_folds(bases_, options_)) {
+            splits_ ? expect_piece(std::exchange(start, fold.position), fold.position) : expect_row(fold);
+            ++(!splits_ ? tally.rows : is_fastq_ ? tally.fastq : tally.fasta);
         }
-        if (settings_.split) {
+        if (splits_) {
             expect_piece(start, bases_.size());
         }
     }
@@ -164,7 +178,8 @@ private:
         }
     }
 
-    const Settings& settings_;
+    FoldOptions options_;
+    bool splits_;
     const Outcome& outcome_;
     std::istringstream output_{outcome_.output};
     bool has_reads_ = false;
@@ -173,11 +188,12 @@ private:
     std::string quality_;
 };
 
-void check_reads(std::string_view bytes, const Settings& settings, const Outcome& outcome) {
-    ReadChecker checker(settings, outcome);
+void check_reads(std::string_view bytes, const ReadOptions& reading, const FoldOptions& options,
+                 const Outcome& outcome) {
+    ReadChecker checker(options, reading.keeps_whole_records, outcome);
     SplitSource source(bytes, reads_of(chunk_size), false);
     try {
-        read_records(source, read_options(settings, false), {}, checker);
+        read_records(source, reading, {}, checker);
     } catch (const InputError&) {
         require(!outcome.error.empty(), "damaged reads give an error", outcome);
     }
@@ -206,7 +222,7 @@ std::string in_gzip_members(std::string_view bytes) {
 Outcome read_from_file(std::string_view bytes, const Settings& settings) {
     const Descriptor file(::memfd_create("input", 0));
     write_all(file.number(), bytes);
-    FileSource source("/proc/self/fd/" + std::to_string(file.number()), [] {});
+    FileSource source("/proc/self/fd/" + std::to_string(file.number()));
     return run_pipeline(source, settings, false, &source);
 }
 
@@ -228,8 +244,9 @@ bool agree(const Outcome& one, const Outcome& other, bool packed) {
 
 void check(std::string_view input) {
     const unsigned job = byte_of(input[3]) / 4 % 8;  // 6 takes the bytes for reads, and 7 makes reads of them
-    Settings settings = (job >= 6 ? settings_for_reads : settings_from)(byte_of(input[0]), byte_of(input[1]));
-    settings.input = job == 7 ? InputFormat::automatic : settings.input;
+    Flags flags = (job >= 6 ? flags_for_reads : flags_from)(byte_of(input[0]), byte_of(input[1]));
+    flags.given["--input"] = job == 7 ? "auto" : flags.given["--input"];
+    const Settings settings = settings_of(flags);
     const std::size_t read_size = 1 + byte_of(input[2]);
     const bool repack = byte_of(input[3]) % 4 == 0;
     const std::string bytes =
@@ -239,16 +256,24 @@ void check(std::string_view input) {
         return run_pipeline(source, settings);
     };
 
-    const bool unpacks = settings.input != InputFormat::raw;
+    const bool unpacks = flags.text("--input") != "raw";
     const bool packed = unpacks && detect_packing(bytes, true) != Packing::none;
     const Outcome whole = read(bytes, chunk_size);
-    require(settings.split || is_clean(whole.output), "the output is clean text", whole);
-    if (settings.folds && settings.format == OutputFormat::tsv) {
-        check_reads(bytes, settings, whole);
+    require(flags.has("--split") || is_clean(whole.output), "the output is clean text", whole);
+    if (job >= 6 && flags.text("--format").value_or("tsv") == "tsv") {
+        check_reads(bytes, settings.job->reading, fold_options(byte_of(input[1])), whole);
     }
     const Outcome split = read(bytes, read_size);
     require(agree(whole, split, packed), "the split changes nothing", whole, split);
-    if (settings.exact) {
+    if (byte_of(input[3]) >= 224) {
+        flags.given["--threads"] = "2";
+        SplitSource source(bytes, reads_of(read_size), false);
+        const Outcome shared = run_pipeline(
+            source,
+            settings_of(flags, {.batch = 100, .least_record = 8, .longest_record = 60, .overlaps_per_piece = 2}));
+        require(shared.output == split.output && shared.error == split.error, "threads change nothing", split, shared);
+    }
+    if (flags.has("--exact")) {
         const Outcome reread = read_from_file(bytes, settings);
         require(agree(whole, reread, packed), "rereading equals spooling", whole, reread);
     }

@@ -16,6 +16,7 @@ from folds import Folds
 from processes import Processes
 from recall import Recall
 from repeats import Repeats
+from threads import Threads
 
 DOCS = Path(__file__).resolve().parents[2] / "docs"
 
@@ -51,8 +52,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
     parser.add_argument("--build", type=Path, required=True, help=argparse.SUPPRESS)
     parser.add_argument("--data", type=Path, required=True, help=argparse.SUPPRESS)
-    parser.add_argument("--only", choices=["palindromes", "release", "modes", "python", "repeats", "recall", "folds"],
-                        help="run one part")
+    parser.add_argument("--only", help="run one part",
+                        choices=["palindromes", "release", "modes", "threads", "python", "repeats", "recall", "folds"])
     parser.add_argument("--search", metavar="SECONDS", help="instead, look for a text on which Scanner does worse")
     parser.add_argument("--update-docs", action="store_true", help="write the tables and the plots into docs/")
     options = parser.parse_args()
@@ -71,6 +72,9 @@ def main() -> None:
         if options.only in (None, "modes"):
             say("the modes of the command")
             blocks["modes"] = processes.modes()
+        if options.only in (None, "threads"):
+            say("threads")
+            blocks |= Threads(processes).blocks()
         if options.only in (None, "python"):
             say("calls from Python")
             blocks["python"] = from_python.overhead(processes)

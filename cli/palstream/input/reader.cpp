@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "errors.hpp"
+#include "common/errors.hpp"
 #include "input/characters.hpp"
 #include "input/detecting/alphabet_chooser.hpp"
 #include "input/detecting/annotated.hpp"
@@ -19,37 +19,14 @@
 namespace palstream::cli {
 namespace {
 
-class WatchedSource final : public Source {
+template <class Next>
+class SourceOf final : public Source {
 public:
-    WatchedSource(Source& source, const std::function<void()>& watcher) : source_(source), watcher_(watcher) {}
-    std::string_view next() override {
-        watcher_();
-        return source_.next();
-    }
+    explicit SourceOf(Next next) : next_(next) {}
+    std::string_view next() override { return next_(); }
 
 private:
-    Source& source_;
-    const std::function<void()>& watcher_;
-};
-
-// Ends where the packed data does, so that the last record gets its row before the error about what follows.
-class UpToTrailingBytes final : public Source {
-public:
-    explicit UpToTrailingBytes(Source& source) : source_(source) {}
-
-    std::string_view next() override {
-        try {
-            return fault_.empty() ? source_.next() : std::string_view();
-        } catch (const TrailingBytes& error) {
-            fault_ = error.what();
-            return {};
-        }
-    }
-    const std::string& fault() const { return fault_; }
-
-private:
-    Source& source_;
-    std::string fault_;
+    Next next_;
 };
 
 // Up to the first line of the format. Comments are skipped without a word.
@@ -75,43 +52,46 @@ public:
         : input_(source, detection_limit), packing_(packing), options_(options), events_(events) {}
 
     void read(RecordSink& sink) {
+        // The byte-order mark, the format and the alphabet, in that order. Raw bytes have no mark.
         const bool as_bytes = options_.alphabet != AlphabetChoice::dna && options_.alphabet != AlphabetChoice::unicode;
-        if (options_.format != InputFormat::raw || !as_bytes) {
-            mark_ = input_.examine(detect_mark);
+        mark_ = options_.format == InputFormat::raw && as_bytes ? Mark{} : input_.examine(detect_mark);
+        const Detected detected = options_.format == InputFormat::raw ? Detected{} : choose_format();
+        const bool is_raw_bytes = detected.format == InputFormat::raw && as_bytes;
+        const Mark obeyed = is_raw_bytes ? Mark{} : mark_;
+        if (obeyed.encoding == Encoding::utf32) {
+            throw InputError(utf32_text.message(packing_));
         }
-        const Detected detected = choose_format();
-        Layout layout{detected.format, options_.alphabet};
+        if (is_raw_bytes && options_.needs_dna && options_.format == InputFormat::automatic) {
+            refuse_all_but_symbols();
+        }
+        Layout layout{detected.format, options_.alphabet, packing_ == Packing::none && !obeyed.utf16()};
         if (!layout.has_headers() && layout.alphabet == AlphabetChoice::automatic) {
             layout.alphabet = AlphabetChoice::bytes;
         }
 
-        const Mark obeyed = layout.format == InputFormat::raw && as_bytes ? Mark{} : mark_;
-        if (obeyed.encoding == Encoding::utf32) {
-            throw InputError(utf32_text.message(packing_));
-        }
-        if (options_.needs_dna && options_.format == InputFormat::automatic && layout.format == InputFormat::raw &&
-            as_bytes) {
-            refuse_all_but_symbols();
-        }
         input_.skip(obeyed.size);
-        layout.in_place = packing_ == Packing::none && !obeyed.utf16();
         TextDecoder decoder(input_, obeyed);
-        WatchedSource text(obeyed.utf16() || layout.has_code_points() ? static_cast<Source&>(decoder) : input_,
-                           events_.chunk);
-        Cursor cursor(text, obeyed.size, events_.warning);
-        if (options_.keeps_whole_records) {
-            cursor.keep_whole_lines();
-        }
+        SourceOf text([&] {
+            events_.chunk();
+            return obeyed.utf16() || layout.has_code_points() ? decoder.next() : input_.next();
+        });
+        Cursor cursor(text, obeyed.size, events_.warning, options_.keeps_whole_records);
+        AlphabetChooser chooser(sink, options_.every, events_.chose_letters);
         try {
-            skip_titles(cursor, detected);
-            parse_choosing_alphabet(cursor, layout, sink);
-        } catch (const InputError& error) {
-            cursor.count_further_warnings();
-            if (options_.format != InputFormat::automatic || dynamic_cast<const ParseError*>(&error) == nullptr) {
+            try {
+                skip_titles(cursor, detected);
+                parse(cursor, layout, layout.alphabet == AlphabetChoice::automatic ? chooser : sink);
+            } catch (const InputError&) {
+                chooser.release();
                 throw;
             }
-            throw ParseError(std::string(error.what()) + " (if this is not " + title_of(layout.format) +
-                             ", use --input raw)");
+            chooser.release();
+        } catch (const InputError& error) {
+            cursor.count_further_warnings();
+            if (options_.format == InputFormat::automatic && dynamic_cast<const ParseError*>(&error) != nullptr) {
+                throw ParseError(error.what() + (" (if this is not " + title_of(layout.format)) + ", use --input raw)");
+            }
+            throw;
         }
         cursor.count_further_warnings();
         if (layout.format != InputFormat::raw && cursor.offset() == obeyed.size) {
@@ -121,28 +101,22 @@ public:
 
 private:
     Detected choose_format() {
-        if (options_.format == InputFormat::raw) {
-            return {};
-        }
+        const InputFormat asked = options_.format;
         // How much of the text is sure to have arrived with the symbol after which the first row is due.
-        const std::uint64_t bytes = options_.every > 0 ? options_.every : UINT64_MAX;
-        const auto patience = static_cast<std::size_t>(std::min<std::uint64_t>(
-            (bytes - std::min<std::uint64_t>(bytes, mark_.size)) / (mark_.utf16() ? 2 : 1), SIZE_MAX));
-        const Detected detected = input_.examine([&](std::string_view head, bool complete) {
-            return detect_format(head_as_text(head, mark_), complete, options_.format, patience,
+        const std::size_t bytes = options_.every > 0 ? options_.every : SIZE_MAX;
+        const std::size_t patience = (bytes - std::min(bytes, mark_.size)) / (mark_.utf16() ? 2 : 1);
+        const Detected found = input_.examine([&](std::string_view head, bool complete) {
+            return detect_format(head_as_text(head, mark_), complete, asked, patience,
                                  options_.has_early_rows && !options_.never_stalls ? 1 : SIZE_MAX);
         });
-        const InputFormat asked = options_.format;
-        const InputFormat format = detected.format;
-        const Foreign* const foreign = detected.foreign;
-        if (foreign == nullptr && (asked == InputFormat::automatic || asked == format)) {
-            return detected;
+        // The FASTA of GFF3 is read as GFF3.
+        if ((found.foreign == nullptr && (asked == InputFormat::automatic || asked == found.format)) ||
+            (asked == InputFormat::fasta && found.format == InputFormat::gff3)) {
+            return found;
         }
-        if (asked == InputFormat::fasta && format == InputFormat::gff3) {
-            return detected;  // which is how its FASTA is read
-        }
-        const std::string message = foreign != nullptr ? foreign->message(packing_) : misnamed(format);
-        if (asked != InputFormat::lines || (foreign != nullptr && foreign->binary)) {
+        const std::string message =
+            found.foreign != nullptr ? found.foreign->message(packing_) : misnamed(found.format);
+        if (asked != InputFormat::lines || (found.foreign != nullptr && found.foreign->binary)) {
             throw InputError(message);
         }
         events_.warning("read line by line, as asked, but " + message);
@@ -162,41 +136,19 @@ private:
         }
     }
 
-    void parse_choosing_alphabet(Cursor& cursor, const Layout& layout, RecordSink& sink) {
-        if (layout.alphabet != AlphabetChoice::automatic) {
-            parse(cursor, layout, sink);
-            return;
-        }
-        AlphabetChooser chooser(sink, options_.every, events_.chose_letters);
-        try {
-            parse(cursor, layout, chooser);
-        } catch (const InputError&) {
-            chooser.release();
-            throw;
-        }
-        chooser.release();
-    }
-
     void parse(Cursor& cursor, const Layout& layout, RecordSink& sink) {
+        // In the order of InputFormat.
+        static constexpr std::array with_headers{parse_fasta, parse_fastq, parse_genbank,
+                                                 parse_embl,  parse_gfa,   parse_gff3};
         sink.open(layout);
-        switch (layout.format) {
-            case InputFormat::fasta:
-                return parse_fasta(cursor, sink, options_.name);
-            case InputFormat::fastq:
-                return parse_fastq(cursor, sink, options_.name);
-            case InputFormat::genbank:
-                return parse_genbank(cursor, sink, options_.name);
-            case InputFormat::embl:
-                return parse_embl(cursor, sink, options_.name);
-            case InputFormat::gfa:
-                return parse_gfa(cursor, sink);
-            case InputFormat::gff3:
-                return parse_gff3(cursor, sink, options_.name);
-            case InputFormat::lines:
-                parse_lines(cursor, sink);
-                return review_lines(cursor);
-            default:
-                return parse_raw(cursor, sink);
+        if (layout.has_headers()) {
+            const auto index = static_cast<std::size_t>(layout.format) - static_cast<std::size_t>(InputFormat::fasta);
+            with_headers.at(index)(cursor, sink, options_.name);
+        } else if (layout.format == InputFormat::lines) {
+            parse_lines(cursor, sink);
+            review_lines(cursor);
+        } else {
+            parse_raw(cursor, sink);
         }
     }
 
@@ -260,7 +212,7 @@ void read_records(Source& source, const ReadOptions& options, const ReadEvents& 
         return;
     }
 
-    const bool threaded = options.never_stalls && ReadAhead::pays();
+    const bool threaded = options.never_stalls && options.may_start_thread && usable_processors() > 1;
     Unpacker unpacker(input, packing, threaded ? ReadAhead::slots : 1);
     std::optional<ReadAhead> ahead;
     try {
@@ -270,20 +222,29 @@ void read_records(Source& source, const ReadOptions& options, const ReadEvents& 
     } catch (const std::system_error&) {
         // One thread does the same work.
     }
-    UpToTrailingBytes unpacked(ahead ? static_cast<Source&>(*ahead) : unpacker);
+    // It ends where the packed data does, so that the last record gets its row before the error about what follows.
+    std::string trailing;
+    SourceOf unpacked([&] {
+        try {
+            return !trailing.empty() ? std::string_view() : ahead ? ahead->next() : unpacker.next();
+        } catch (const TrailingBytes& error) {
+            trailing = error.what();
+            return std::string_view();
+        }
+    });
     try {
         TextReader(unpacked, packing, options, events).read(sink);
     } catch (const ParseError& error) {
-        if (!unpacked.fault().empty()) {
-            throw InputError(unpacked.fault() + "; before that, " + error.what());
+        if (!trailing.empty()) {
+            throw InputError(trailing + "; before that, " + error.what());
         }
         if (options.never_stalls) {
             look_for_damage(unpacked, error);
         }
         throw;
     }
-    if (!unpacked.fault().empty()) {
-        throw InputError(unpacked.fault());
+    if (!trailing.empty()) {
+        throw InputError(trailing);
     }
     if (unpacker.lacks_end_marker()) {
         events.warning("the BGZF end marker is missing, so the file may be truncated");

@@ -11,9 +11,10 @@ namespace palstream::cli {
 struct ReadOptions {
     InputFormat format = InputFormat::automatic;
     AlphabetChoice alphabet = AlphabetChoice::automatic;
-    std::uint64_t every = 0;          // if not 0, no choice waits for input past this symbol
-    bool has_early_rows = false;      // they may be due long before the head of the input has come
-    bool never_stalls = false;        // so it may be read ahead, by a second thread or after an error
+    std::uint64_t every = 0;      // if not 0, no choice waits for input past this symbol
+    bool has_early_rows = false;  // they may be due long before the head of the input has come
+    bool never_stalls = false;    // so it may be read ahead, by a second thread or after an error
+    bool may_start_thread = true;
     bool hints_at_dna_lines = false;  // if they are read as bytes for want of an alphabet
     bool needs_dna = false;           // so text of no format is refused, unless it may be bases alone
     bool keeps_whole_records = false;

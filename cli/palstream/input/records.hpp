@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "common/limits.hpp"
+
 namespace palstream::cli {
 
 enum class InputFormat { automatic, raw, lines, fasta, fastq, genbank, embl, gfa, gff3 };
@@ -39,12 +41,9 @@ struct Layout {
     bool has_headers() const { return format >= InputFormat::fasta; }
     // Sequence files hold only ASCII symbols, which need no decoding.
     bool has_code_points() const { return alphabet == AlphabetChoice::unicode && !has_headers(); }
-};
 
-// Of a name, and of the part of any other line that is kept.
-inline constexpr std::size_t name_limit = std::size_t{1} << 20;
-// Of a header or a `+` line that must be handed on whole.
-inline constexpr std::size_t whole_line_limit = std::size_t{64} << 20;
+    friend bool operator==(const Layout&, const Layout&) = default;
+};
 
 // What a record of FASTA or FASTQ holds beside its symbols: the lines after `>` or `@` and after `+`, and the quality.
 enum class RecordPart { header, separator, quality };

@@ -7,8 +7,8 @@
 #include <emmintrin.h>
 #endif
 
+#include "common/utf8.hpp"
 #include "input/characters.hpp"
-#include "utf8.hpp"
 
 namespace palstream::cli {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <array>
 
+#include "common/utf8.hpp"
 #include "input/characters.hpp"
 #include "input/scan.hpp"
-#include "utf8.hpp"
 
 namespace palstream::cli {
 namespace {

@@ -6,10 +6,6 @@
 
 namespace palstream::cli {
 
-constexpr std::string_view as_text(bool truth) {
-    return truth ? "true" : "false";
-}
-
 void append_tsv(std::string& out, std::string_view text);
 void append_json(std::string& out, std::string_view text);  // without the quotes
 void append_bed_name(std::string& out, std::string_view text);

@@ -9,10 +9,10 @@
 #include <cstdlib>
 #include <utility>
 
-#include "output/console.hpp"
+#include "common/sizes.hpp"
+#include "common/utf8.hpp"
 #include "output/escape.hpp"
-#include "settings.hpp"
-#include "utf8.hpp"
+#include "output/streams.hpp"
 
 namespace palstream::cli {
 namespace {
@@ -67,14 +67,13 @@ bool Progress::due() {
     return true;
 }
 
-void Progress::show(std::string_view name, std::uint64_t bytes_read) {
+void Progress::show(std::string_view name, std::uint64_t done) {
     if (!enabled_) {
         return;
     }
     if (!total_bytes_) {
         total_bytes_ = total_size(files_);
     }
-    const std::uint64_t done = finished_bytes_ + bytes_read;
     const double rate = static_cast<double>(done) / std::chrono::duration<double>(Clock::now() - start_).count();
     std::string line;
     append_message(line, name);
@@ -96,10 +95,6 @@ void Progress::clear() {
     if (std::exchange(visible_, false)) {
         write_diagnostics(erase_line);
     }
-}
-
-void Progress::finish_file(std::uint64_t bytes_read) {
-    finished_bytes_ += bytes_read;
 }
 
 }  // namespace palstream::cli

@@ -13,15 +13,12 @@ class Progress {
 public:
     // Shows nothing unless it is `wanted` and standard error is a terminal.
     Progress(const std::vector<std::string>& files, bool wanted);
-    Progress(const Progress&) = delete;
-    Progress& operator=(const Progress&) = delete;
-    ~Progress() { clear(); }
 
     // True first after a second, then a few times a second, whether or not anything is shown.
     bool due();
-    void show(std::string_view name, std::uint64_t bytes_read);
+    // The bytes are those of all the files so far.
+    void show(std::string_view name, std::uint64_t done);
     void clear();
-    void finish_file(std::uint64_t bytes_read);
 
 private:
     using Clock = std::chrono::steady_clock;
@@ -31,7 +28,6 @@ private:
     bool visible_ = false;
     Clock::time_point start_ = Clock::now();
     Clock::time_point next_ = start_ + std::chrono::seconds(1);
-    std::uint64_t finished_bytes_ = 0;
     std::optional<std::uint64_t> total_bytes_;  // once asked for; 0 if it cannot be known
 };
 

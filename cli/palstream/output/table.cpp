@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "output/console.hpp"
+#include "output/streams.hpp"
 
 namespace palstream::cli {
 namespace {

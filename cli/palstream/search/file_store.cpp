@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "errors.hpp"
+#include "common/errors.hpp"
 #include "input/detecting/encoding.hpp"
 #include "input/detecting/sequence_text.hpp"
 #include "input/parsing/sequence_lines.hpp"

@@ -1,31 +1,42 @@
-// The things that a record can be searched for, behind one interface.
+// What a job searches each record with.
 #pragma once
 
 #include <functional>
-#include <memory>
 
 #include "input/reading/file.hpp"
+#include "rows/row.hpp"
 #include "search/symbols.hpp"
-#include "settings.hpp"
 
 namespace palstream::cli {
 
 class Finder {
 public:
-    // The text is the bytes of the palindrome's symbols, or empty if there are more than longest_text.
-    using Found = std::function<void(const Result& result, std::string_view text, bool final)>;
+    // Positions count from `begin`. The text is the bytes of the symbols.
+    using Found = std::function<void(Row& row)>;
 
-    Finder() = default;
+    explicit Finder(Found found) : found_(std::move(found)) {}
     Finder(const Finder&) = delete;
     Finder& operator=(const Finder&) = delete;
     virtual ~Finder() = default;
 
-    // The offsets are those of RecordSink.
-    virtual void begin(std::uint64_t offset) = 0;
+    // As for RecordSink. The name lasts until the record ends.
+    virtual void begin(std::string_view name, std::uint64_t offset) = 0;
     virtual void feed(Symbols symbols, std::uint64_t end_offset) = 0;
+    virtual void extra_text(RecordPart /*part*/, std::string_view /*text*/) {}
     virtual void end() = 0;
+    // In place of `end`: it forgets the record, and gives no more rows.
+    virtual void abandon() {}
+
     // In the record that is being read, or has just ended.
     virtual GivenUp given_up() const { return {}; }
+    // Less than the job's, if the system did not grant the memory for that.
+    virtual std::uint64_t max_length() const { return UINT64_MAX; }
+
+protected:
+    void report(Row&& row) const { found_(row); }
+
+private:
+    Found found_;
 };
 
 // What --exact needs to go back to a record.
@@ -33,13 +44,5 @@ struct Rereading {
     const FileSource* file = nullptr;
     std::function<void()> tick = [] {};  // called now and then during a reread
 };
-
-// `options` are those of the settings, with the alphabet of the layout.
-std::unique_ptr<Finder> make_finder(const Settings& settings, const Options& options, const Layout& layout,
-                                    const Rereading& rereading, const Finder::Found& found);
-
-// The text is that of the whole span. `options` are those of the settings, with the alphabet of the layout.
-using FoundRepeat = std::function<void(const Repeat& repeat, std::string_view text)>;
-std::unique_ptr<Finder> make_repeat_finder(const RepeatOptions& options, bool circular, const FoundRepeat& found);
 
 }  // namespace palstream::cli

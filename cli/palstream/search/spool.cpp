@@ -6,7 +6,7 @@
 #include <cstdlib>
 #include <optional>
 
-#include "errors.hpp"
+#include "common/errors.hpp"
 #include "search/store.hpp"
 
 namespace palstream::cli {
@@ -48,7 +48,7 @@ public:
     }
 
     void add(std::string_view bytes, std::uint64_t /*end_offset*/) override {
-        const std::string_view kept = bytes.substr(0, most_held - held_.size());
+        const std::string_view kept = bytes.substr(0, spooled_in_memory - held_.size());
         held_ += kept;
         bytes.remove_prefix(kept.size());
         if (pending_.empty() && bytes.size() >= chunk_size / 2) {
@@ -84,8 +84,6 @@ private:
         write(pending_);
         pending_.clear();
     }
-
-    static constexpr std::size_t most_held = std::size_t{1} << 20;
 
     std::string held_;
     std::string pending_;  // small pieces, on their way to the file

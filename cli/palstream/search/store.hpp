@@ -23,7 +23,8 @@ public:
     virtual void read(std::uint64_t position, std::span<char> into) = 0;
 };
 
-// Keeps a short record in memory, and a long one in a temporary file that has no name.
+// Keeps so many bytes of a record in memory, and the rest in a temporary file that has no name.
+inline constexpr std::size_t spooled_in_memory = std::size_t{1} << 20;
 std::unique_ptr<Store> make_spool();
 
 // Keeps only landmarks, and parses the file again from the nearest. With more than `most_landmarks`, they are thinned.

@@ -4,7 +4,7 @@
 #include <array>
 #include <cstring>
 
-#include "utf8.hpp"
+#include "common/utf8.hpp"
 
 namespace palstream::cli {
 namespace {

@@ -109,6 +109,16 @@ private:
 // An upper bound on the bytes that a RepeatFinder takes. It checks the options, but not against memory_limit.
 [[nodiscard]] std::size_t repeat_memory_required(const RepeatOptions& options);
 
+// How to search a long text in pieces. Start a finder at a multiple of `step`, and ignore what it reports in its first
+// `symbols` symbols or more. From then on it reports what a finder of the whole text would, after the same symbols.
+struct Overlap {
+    std::uint64_t symbols;
+    std::uint64_t step;
+};
+
+// Nothing with Identity, under which a row may depend on any earlier symbol.
+[[nodiscard]] std::optional<Overlap> repeat_overlap(const RepeatOptions& options);
+
 inline constexpr std::uint64_t longest_circle = std::uint64_t{1} << 26;
 
 // The repeats of a whole record of n symbols, read as a circle. A row is written as if the record were unrolled:

@@ -80,6 +80,15 @@ std::size_t repeat_memory_required(const RepeatOptions& options) {
            (aligns(checked) ? Aligning::bytes_for(checked) : Exact::bytes_for(checked));
 }
 
+std::optional<Overlap> repeat_overlap(const RepeatOptions& options) {
+    const RepeatOptions checked = core::checked(options);
+    if (aligns(checked)) {
+        return std::nullopt;
+    }
+    const core::Reach reach = core::MismatchSearch::reach_of(checked);
+    return Overlap{reach.behind + reach.chunk + reach.ahead, reach.chunk};
+}
+
 RepeatOptions core::admit_repeats(const RepeatOptions& options) {
     require_memory(repeat_memory_required(options), options, "max_spacer or max_arm");
     return checked(options);

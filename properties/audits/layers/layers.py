@@ -13,9 +13,12 @@ def core(*folders: str) -> list[str]:
     return [PUBLIC, *(f"core/src/{folder}" for folder in folders)]
 
 
+def command(*folders: str) -> list[str]:
+    return [PUBLIC, SHARED, *(f"cli/palstream/{folder}" for folder in ("common", *folders))]
+
+
 def stages(*folders: str) -> list[str]:
-    return [PUBLIC, SHARED, "cli/palstream", "cli/palstream/input",
-            *(f"cli/palstream/input/{folder}" for folder in folders)]
+    return command("input", *(f"input/{folder}" for folder in folders))
 
 
 GROUND = ("field", "memory", "symbols")
@@ -36,7 +39,14 @@ ALLOWED: dict[str, list[str]] = {
     "cli/palstream/input/unpacking": stages("reading"),
     "cli/palstream/input/detecting": stages("reading", "unpacking"),
     "cli/palstream/input/parsing": stages("reading", "unpacking", "detecting"),
-    "cli/palstream/": [PUBLIC, SHARED],
+    "cli/palstream/common": [],
+    "cli/palstream/input": command("input/"),
+    "cli/palstream/rows": command("input"),
+    "cli/palstream/search": command("input/", "rows"),
+    "cli/palstream/output/": command("input", "input/reading", "rows"),
+    "cli/palstream/jobs": command("input/", "rows", "search", "output"),
+    "cli/palstream/pipeline/": command("input/", "rows", "search", "output", "jobs"),
+    "cli/palstream": [PUBLIC, SHARED, "cli/palstream/"],
 }
 INCLUDE_PATHS = ["core/include", "core/src", "reference/include", "reference/src", "cli/palcheck", "cli/palstream",
                  "cli"]

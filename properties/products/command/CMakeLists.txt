@@ -33,6 +33,20 @@ palstream_add_test(command_pipeline LABEL command LIBRARIES command_support nloh
 palstream_add_test(command_process LABEL command LIBRARIES command_support SOURCES process_test.cpp usage_test.cpp)
 target_compile_options(command_process PRIVATE -O0)  # its time goes into the command
 
+palstream_add_test(command_threads LABEL command LIBRARIES command_support SOURCES threads_test.cpp)
+
+# Threads change nothing, so the same tests expect the same of them. Under ASan, command_threads is enough.
+foreach(program command_pipeline command_process)
+    foreach(threads 2 5)
+        add_test(NAME ${program}_on_${threads}_threads COMMAND ${program} --gtest_brief=1)
+        set_tests_properties(${program}_on_${threads}_threads
+                             PROPERTIES LABELS command TIMEOUT 1500 ENVIRONMENT PALSTREAM_TEST_THREADS=${threads})
+        if("${CMAKE_CXX_FLAGS_RELEASE}" MATCHES "-fsanitize=address")
+            set_tests_properties(${program}_on_${threads}_threads PROPERTIES DISABLED ON)
+        endif()
+    endforeach()
+endforeach()
+
 # A sanitizer reserves far more address space than the cap allows.
 if(NOT "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_RELEASE}" MATCHES "-fsanitize")
     target_sources(command_process PRIVATE memory_cap_test.cpp)

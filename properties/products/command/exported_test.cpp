@@ -57,7 +57,7 @@ TEST(Exported, EachKindOfNameFallsBackToTheId) {
         EXPECT_EQ(told_of(input, "--name version"), version + "|");
         EXPECT_EQ(told_of(input, "--name title"), title + "|");
     }
-    const std::string words = repeated("a ", name_limit / 2 + 1);
+    const std::string words = repeated("a ", limits::name.value / 2 + 1);
     for (const std::string& input :
          {">" + words + "\nAT\n", entry("a", "DEFINITION  " + wrapped(words + words, 60, "\n   ") + "\n")}) {
         EXPECT_THAT(scan(input, "--name title").error, HasSubstr("title is longer"));

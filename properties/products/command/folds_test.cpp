@@ -89,8 +89,9 @@ TEST_F(Reads, AnErrorLeavesWholeRecords) {
         EXPECT_EQ(outcome.output, whole);
         EXPECT_THAT(outcome.error, HasSubstr("record 'b'"));
     }
-    EXPECT_THAT(scan(">g\n" + std::string(longest_read + 1, 'A'), "--folds").error, HasSubstr("the limit for a read"));
-    EXPECT_THAT(scan(">" + repeated("a ", whole_line_limit / 2 + 1), "--split").error, HasSubstr("64 MiB"));
+    EXPECT_THAT(scan(">g\n" + std::string(limits::read.value + 1, 'A'), "--folds").error,
+                HasSubstr("the limit for a read"));
+    EXPECT_THAT(scan(">" + repeated("a ", limits::whole_line.value / 2 + 1), "--split").error, HasSubstr("64 MiB"));
 }
 
 TEST_F(Reads, WhatTheSearchGaveUpIsTold) {

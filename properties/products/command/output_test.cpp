@@ -1,6 +1,7 @@
 // The four formats, their escapes, and the table for terminals.
 #include <nlohmann/json.hpp>
 
+#include "output/digits.hpp"
 #include "output/table.hpp"
 #include "support.hpp"
 
@@ -8,6 +9,17 @@ namespace palstream::cli::testing {
 namespace {
 
 const std::string two_records = ">a\nAAAA\n>b c\nCCgaaTTCCC\n";
+
+// The two groups of four digits go through the same steps, and each is tried with every value.
+TEST(Digits, AreThoseOfTheStandardLibrary) {
+    for (std::uint64_t group = 0; group < 10'000; ++group) {
+        for (const std::uint64_t number :
+             {group, group * 10'000, group * 10'001, 99'990'000 + group, group * 10'000 + 9999, ~group}) {
+            std::array<char, longest_number> text{};
+            ASSERT_EQ(std::string(text.data(), write_number(text.data(), number)), std::to_string(number));
+        }
+    }
+}
 
 TEST(Formats, EachHasItsColumns) {
     EXPECT_EQ(scan(two_records).output,

@@ -1,4 +1,4 @@
-// The command from bytes to output, inside the calling process, with the reads split at will. The fuzzer uses it too.
+// The command's pipeline inside the calling process, with the reads split at will. The fuzzer uses it too.
 #pragma once
 
 #include <algorithm>
@@ -6,11 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "errors.hpp"
-#include "input/reader.hpp"
-#include "output/report.hpp"
-#include "search/read_search.hpp"
-#include "search/record_search.hpp"
+#include "common/errors.hpp"
+#include "pipeline/pipeline.hpp"
 
 namespace palstream::cli::testing {
 
@@ -32,6 +29,7 @@ public:
     // Each chunk is a new allocation of its exact size, so that a sanitizer sees a stale view or a read past the end.
     std::string_view next() override {
         if (bytes_.empty() && stalls_) {
+            on_stall();
             throw Stall{};
         }
         const std::string_view part = bytes_.substr(0, split_());
@@ -39,6 +37,8 @@ public:
         chunk_ = std::vector<char>(part.begin(), part.end());
         return {chunk_.data(), chunk_.size()};
     }
+
+    std::function<void()> on_stall = [] {};
 
 private:
     std::string_view bytes_;
@@ -55,27 +55,27 @@ struct Outcome {
     friend bool operator==(const Outcome&, const Outcome&) = default;
 };
 
-// After a stall, the output holds only what had been flushed.
+class KeptConsole final : public Console {
+public:
+    void write(std::string_view text) override { outcome.output += text; }
+    void tell(Tone tone, std::string_view /*file*/, std::string_view text) override {
+        if (tone == Tone::error) {
+            outcome.error += text;
+        } else if (tone != Tone::summary) {
+            outcome.notes.append(text) += '\n';
+        }
+    }
+
+    Outcome outcome;
+};
+
 inline Outcome run_pipeline(Source& source, const Settings& settings, bool never_stalls = false,
                             const FileSource* file = nullptr) {
-    Outcome outcome;
-    Report report(settings, [&](std::string_view text) { outcome.output += text; });
-    report.start_file("-");
-    const auto add = [&](const auto& row) { report.add(row); };
-    RecordSearch records(settings, add, {file});
-    ReadSearch reads(settings, add);
-    RecordSink& search = settings.folds ? static_cast<RecordSink&>(reads) : records;
-    ReadEvents events;
-    events.hint = events.warning = [&](std::string_view note) { outcome.notes.append(note) += '\n'; };
-    try {
-        read_records(source, read_options(settings, never_stalls), events, search);
-    } catch (const InputError& error) {
-        outcome.error = error.what();
-    } catch (const Stall&) {
-        return outcome;
-    }
-    report.finish(!outcome.error.empty());
-    return outcome;
+    KeptConsole console;
+    Pipeline pipeline(settings, console);
+    pipeline.read({source, never_stalls}, file);
+    pipeline.finish();
+    return console.outcome;
 }
 
 }  // namespace palstream::cli::testing

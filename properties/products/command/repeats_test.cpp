@@ -55,17 +55,20 @@ TEST(Repeats, ARowAcrossTheOriginIsUnrolledOrInPieces) {
 
 TEST(Repeats, NumbersOfEveryLengthAreWrittenRight) {
     std::string output;
-    Report report(settings_for("--arm 1"), [&](std::string_view text) { output += text; });
+    const Settings settings = settings_for("--arm 1");
+    Outbox out([&](std::string_view text) { output += text; });
+    const auto writer = settings.job->format->make_writer(settings.job->rows, out);
+    writer->add_header();
     std::string expected;
     Random random(1);
     for (std::uint64_t power = 1; power < 1'000'000'000'000; power *= 10) {
         for (int trial = 0; trial < 300; ++trial) {
             const std::uint64_t start = trial < 2 ? power - static_cast<unsigned>(trial) : random.below(10 * power);
-            report.add(RepeatRow{"r", AlphabetChoice::dna, {start, start + 3, start + 3, start + 6, 2}, ""});
+            writer->add({{start, start + 3, start + 3, start + 6, 2}});
             expected += std::to_string(start) + " 33.33; ";
         }
     }
-    report.flush();
+    out.flush();
     EXPECT_EQ(columns(output, "left_start identity") + "; ", expected);
 }
 

@@ -162,7 +162,7 @@ TEST(Exact, FindsALongPalindromeByRereadingAndBySpooling) {
     const Folder folder;
     const auto expect = [&](const std::string& file, const std::string& flags, const std::string& rows) {
         folder.write("input", file);
-        FileSource source(folder.path("input"), [] {});
+        FileSource source(folder.path("input"));
         for (const Outcome& outcome : {run_pipeline(source, settings_for(flags), false, &source), scan(file, flags)}) {
             EXPECT_EQ(columns(outcome.output, "start length upper_bound") + outcome.error, rows) << flags;
         }
@@ -194,7 +194,7 @@ TEST(Exact, ThinnedLandmarksStillFindEverySymbolAndAChangedFileIsAnError) {
     const std::string text = random_string(random, 1200000, "ACGT");
     const Folder folder;
     folder.write("input", wrapped(text, 60));
-    const FileSource source(folder.path("input"), [] {});
+    const FileSource source(folder.path("input"));
     const auto store = make_file_store(source, {InputFormat::fasta, AlphabetChoice::dna, true}, 4);
     store->begin(0);
     for (std::size_t line = 0; line < text.size() / 60; ++line) {

@@ -16,7 +16,12 @@ std::ostream& operator<<(std::ostream& out, const Outcome& outcome) {
                << "\nnotes: " << outcome.notes;
 }
 
-Settings settings_for(const std::string& flags) {
+std::string threads_under_test() {
+    const char* chosen = std::getenv("PALSTREAM_TEST_THREADS");
+    return chosen == nullptr ? "" : chosen;
+}
+
+Flags flags_for(const std::string& flags) {
     const std::vector<std::string> words = split(flags, ' ');
     std::vector<const char*> arguments{"palstream"};
     for (const std::string& word : words) {
@@ -24,7 +29,19 @@ Settings settings_for(const std::string& flags) {
             arguments.push_back(word.c_str());
         }
     }
-    return parse_arguments(static_cast<int>(arguments.size()), arguments.data()).settings;
+    return parse_arguments(static_cast<int>(arguments.size()), arguments.data()).flags;
+}
+
+// With more than two threads, even short inputs are shared out.
+Settings settings_for(const std::string& flags) {
+    Flags given = flags_for(flags);
+    const std::string threads = threads_under_test();
+    if (!threads.empty()) {
+        given.given.emplace("--threads", threads);
+    }
+    const ShareTuning cramped{
+        .batch = 200, .least_record = 64, .longest_record = 150'000, .overlaps_per_piece = 2, .waiting_rows = 2000};
+    return settings_of(given, threads == "2" ? ShareTuning() : cramped);
 }
 
 Outcome scan(std::string_view input, const std::string& flags, Split split) {
@@ -33,8 +50,25 @@ Outcome scan(std::string_view input, const std::string& flags, Split split) {
 }
 
 Outcome scan_until_stall(std::string_view input, const std::string& flags) {
+    const Settings settings = settings_for(flags);
+    KeptConsole console;
+    Pipeline pipeline(settings, console);
     SplitSource source(input, reads_of(chunk_size), true);
-    return run_pipeline(source, settings_for(flags));
+    // One thread must write a live row unasked.
+    source.on_stall = [&] {
+        if (settings.shares.threads > 1) {
+            pipeline.before_waiting([](std::chrono::milliseconds /*most*/) { return false; });
+        }
+    };
+    try {
+        pipeline.read({source});
+        pipeline.finish();
+    } catch (const Stall&) {
+        // A header alone is no row.
+        std::string& output = console.outcome.output;
+        output.resize(output.find('\n') + 1 == output.size() && output.starts_with("file") ? 0 : output.size());
+    }
+    return console.outcome;
 }
 
 Split random_reads(std::uint64_t seed) {
@@ -174,7 +208,14 @@ std::string Folder::read(const std::string& name) const {
 
 Finished Folder::run(const std::string& script, const std::function<void(std::FILE*)>& feed) const {
     write(".script", script);
-    const std::string command = "cd '" + path_.string() + "' && PATH='" + command_folder + "':\"$PATH\" " +
+    std::string folders = command_folder;
+    if (const std::string threads = threads_under_test(); !threads.empty()) {
+        std::filesystem::create_directory(path(".bin"));
+        write(".bin/palstream", "#!/bin/sh\nexec '" + folders + "/palstream' --threads " + threads + " \"$@\"\n");
+        std::filesystem::permissions(path(".bin/palstream"), std::filesystem::perms::owner_all);
+        folders = path(".bin") + ':' + folders;
+    }
+    const std::string command = "cd '" + path_.string() + "' && PATH='" + folders + "':\"$PATH\" " +
                                 "timeout 600 bash -o pipefail .script > .output 2> .errors";
     std::FILE* input = ::popen(command.c_str(), "w");
     if (input == nullptr) {

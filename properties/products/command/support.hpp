@@ -23,7 +23,11 @@ using ::testing::Not;
 
 std::ostream& operator<<(std::ostream& out, const Outcome& outcome);
 
-// Flags are separated by spaces. Throws UsageError.
+// From PALSTREAM_TEST_THREADS. Unless it is empty, every run gets it as --threads.
+std::string threads_under_test();
+
+// Flags are separated by spaces. Both throw UsageError.
+Flags flags_for(const std::string& flags);
 Settings settings_for(const std::string& flags);
 
 Outcome scan(std::string_view input, const std::string& flags = "", Split split = reads_of(chunk_size));

@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
+#include "common/utf8.hpp"
 #include "input/scan.hpp"
 #include "search/symbols.hpp"
-#include "utf8.hpp"
 
 namespace palstream::cli {
 namespace {

@@ -8,15 +8,15 @@ namespace palstream::cli::testing {
 namespace {
 
 TEST(Flags, NumbersAreDecimalWithSuffixes) {
-    EXPECT_EQ(settings_for("--every 010").every, 10);
-    EXPECT_EQ(std::get<Multiplicative>(settings_for("--epsilon 2.5E-1").engine.guarantee).epsilon, 0.25);
-    EXPECT_EQ(settings_for("--every=2k").every, 2048);
-    EXPECT_EQ(settings_for("--every 2kb").every + settings_for("--every 3Mb").every + settings_for("--every 4Gb").every,
-              4'003'002'000);
-    EXPECT_EQ(settings_for("--exact-below 1M").engine.exact_below, 1 << 20);
-    EXPECT_EQ(settings_for("--memory-limit 3G").engine.memory_limit, std::uint64_t{3} << 30);
-    EXPECT_EQ(settings_for("--max-length 256T").engine.max_length, std::uint64_t{1} << 48);
-    EXPECT_EQ(settings_for("--seed 18446744073709551615").engine.seed, UINT64_MAX);
+    const auto every = [](const std::string& value) { return settings_for("--every" + value).job->reading.every; };
+    EXPECT_EQ(every(" 010"), 10);
+    EXPECT_THAT(explain(settings_for("--epsilon 2.5E-1")), HasSubstr("(1 + 0.25)"));
+    EXPECT_EQ(every("=2k"), 2048);
+    EXPECT_EQ(every(" 2kb") + every(" 3Mb") + every(" 4Gb"), 4'003'002'000);
+    EXPECT_THAT(explain(settings_for("--exact-below 1M")), HasSubstr("if L < 1048576 "));
+    EXPECT_EQ(settings_for("--memory-limit 3G").job->memory_limit, std::uint64_t{3} << 30);
+    EXPECT_EQ(settings_for("--max-length 256T").job->max_length, std::uint64_t{1} << 48);
+    EXPECT_EQ(flags_for("--seed 18446744073709551615").count("--seed"), UINT64_MAX);
     EXPECT_THAT(settings_for("a --quiet - [b,c] -- --exact").files, ElementsAre("a", "-", "[b,c]", "--exact"));
 }
 
@@ -43,6 +43,8 @@ TEST(Flags, WrongUsageNamesTheFlag) {
                                    "--seed 18446744074Gb",
                                    "--seed 16777216T",
                                    "--all 0",
+                                   "--threads -1",
+                                   "--threads all",
                                    "--every 0",
                                    "--max-length 0",
                                    "--max-length 257T",
@@ -126,14 +128,17 @@ TEST(Flags, AMistypedOneGetsTheNearest) {
                                         {"-spacer 9", "--spacer?"},
                                         {"--max_arm", "--max-arm?"},
                                         {"--circ", "--circular?"},
-                                        {"--threads 4", "--threads"}}) {
+                                        {"--exac", "--exact?"},
+                                        {"--thread 4", "--threads?"},
+                                        {"--verbose", "--verbose"}}) {
         EXPECT_THAT([flags = typed] { settings_for(flags); },
                     ::testing::ThrowsMessage<UsageError>(::testing::EndsWith(ending)));
     }
 }
 
 TEST(Flags, AdditiveTakesTheLongestRecordThatFits) {
-    Options options = settings_for("--additive 100 --memory-limit 8M").engine;
+    Options options{.guarantee = Additive{100},
+                    .max_length = settings_for("--additive 100 --memory-limit 8M").job->max_length};
     EXPECT_LE(memory_required(options), 8 << 20);
     ++options.max_length;
     EXPECT_GT(memory_required(options), 8 << 20);
@@ -174,7 +179,11 @@ std::set<std::string> flags_in(const std::string& text) {
 TEST(Usage, HelpManualDocsAndCompletionListTheSameFlags) {
     const Folder folder;
     const std::set<std::string> flags = flags_in(folder.run("palstream --help").output);
-    EXPECT_EQ(flags_in(read_file(project_folder + "/cli/palstream/arguments.cpp"s) + "--help"), flags);
+    std::set<std::string> taken{"--help", "--version"};
+    for (const Flag& flag : all_flags()) {
+        taken.emplace(flag.name);
+    }
+    EXPECT_EQ(taken, flags);
     EXPECT_EQ(flags_in(replaced(read_file(command_folder + "/../cli/palstream/palstream.1"s), "\\-", "-")), flags);
     EXPECT_THAT(flags_in(read_file(project_folder + "/docs/command.md"s)), ::testing::IsSupersetOf(flags));
     const auto complete = [&](const std::string& words) {

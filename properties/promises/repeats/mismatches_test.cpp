@@ -55,6 +55,47 @@ TEST(Mismatches, GeneratedTextsGiveTheReferencesRows) {
 }
 
 // A lone repeat of the least length, with its failures at one end, must hold a probe wherever it starts.
+// Each row, with the number of symbols after which it came. The finder starts at `origin`.
+std::vector<std::pair<Repeat, std::size_t>> rows_after(std::size_t muted, std::string_view text,
+                                                       const RepeatOptions& options, std::size_t origin) {
+    std::vector<std::pair<Repeat, std::size_t>> rows;
+    std::size_t read = origin;
+    RepeatFinder finder(options, [&](Repeat row) {
+        for (std::uint64_t* position : {&row.left_start, &row.left_end, &row.right_start, &row.right_end}) {
+            *position += origin;
+        }
+        rows.emplace_back(row, read);
+    });
+    finder.feed(text.substr(origin, muted - origin));
+    rows.clear();
+    for (read = muted + 1; read <= text.size(); ++read) {
+        finder.feed(text.substr(read - 1, 1));
+    }
+    finder.finish();
+    return rows;
+}
+
+// The rows of a run of AT reach as far from their centres as the options allow.
+TEST(Mismatches, APieceGivesTheRowsOfTheWholeAfterItsOverlap) {
+    reference::Random random(1);
+    for (int trial = 0; trial < 12; ++trial) {
+        const RepeatOptions options{.min_arm = 8,
+                                    .max_spacer = random.below(20),
+                                    .max_arm = random.between(8, 600),
+                                    .tolerance = Mismatches{static_cast<std::uint32_t>(trial % 3)}};
+        const auto [symbols, step] = repeat_overlap(options).value_or(Overlap{});
+        std::string text = reference::to_bytes(reference::random_text(random, 4 * symbols, reference::to_text("ACGT")));
+        for (std::size_t position = step / 2; position < 3 * step / 2; ++position) {
+            text[position] = "AT"[position % 2];
+        }
+        const auto whole = rows_after(step + symbols, text, options, 0);
+        ASSERT_FALSE(whole.empty());
+        ASSERT_TRUE(rows_after(step + symbols, text, options, step) == whole) << trial;
+        ASSERT_FALSE(rows_after(2 * step, text, options, step) == rows_after(2 * step, text, options, 0)) << trial;
+    }
+    EXPECT_FALSE(repeat_overlap({.min_arm = 20, .tolerance = Identity{90}}));
+}
+
 TEST(Mismatches, TheShortestRepeatIsFoundAtEverySpacer) {
     for (const auto& [arm, most] : {std::pair{9U, 0U},
                                     {13U, 0U},

@@ -16,7 +16,10 @@ public:
     AlphabetChooser(RecordSink& sink, std::uint64_t every, std::function<void()> on_letters)
         : sink_(sink), every_(every), on_letters_(std::move(on_letters)) {}
 
-    void open(const Layout& layout) override { layout_ = layout; }
+    void open(const Layout& layout) override {
+        layout_ = layout;
+        released_ = false;
+    }
     void begin(std::string_view name, std::uint64_t offset) override;
     void piece(std::string_view text, std::uint64_t end_offset) override;
     void extra_text(RecordPart part, std::string_view text) override;
@@ -43,7 +46,7 @@ private:
     std::uint64_t every_;
     std::function<void()> on_letters_;
     Layout layout_;
-    bool released_ = false;
+    bool released_ = true;  // until it is opened, it holds nothing
     std::vector<Held> held_;
     std::size_t held_bytes_ = 0;
     std::uint64_t seen_ = 0;

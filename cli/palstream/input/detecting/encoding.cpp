@@ -4,9 +4,9 @@
 
 #include <array>
 
-#include "errors.hpp"
+#include "common/errors.hpp"
+#include "common/utf8.hpp"
 #include "input/scan.hpp"
-#include "utf8.hpp"
 
 namespace palstream::cli {
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <array>
 
+#include "common/utf8.hpp"
 #include "input/characters.hpp"
-#include "utf8.hpp"
 
 namespace palstream::cli {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "errors.hpp"
+#include "common/errors.hpp"
 #include "input/detecting/detect.hpp"
 #include "input/detecting/sequence_text.hpp"
 #include "input/scan.hpp"

@@ -2,11 +2,11 @@
 
 #include <fmt/format.h>
 
-#include "errors.hpp"
+#include "common/errors.hpp"
+#include "common/utf8.hpp"
 #include "input/characters.hpp"
 #include "input/detecting/encoding.hpp"
 #include "input/scan.hpp"
-#include "utf8.hpp"
 
 namespace palstream::cli {
 namespace {
@@ -100,24 +100,24 @@ void Cursor::keep(std::string& kept, std::size_t (*span_of)(std::string_view), s
 
 std::string_view Cursor::first_word(std::string_view kept, std::string_view kind) const {
     const std::size_t size = span_of_word(kept);
-    if (size > name_limit) {
-        fail(fmt::format("the {} is longer than the limit of 1 MiB", kind));
+    if (size > limits::name.value) {
+        fail(fmt::format("the {} is longer than the limit of {}", kind, limits::name.text));
     }
     return kept.substr(0, size);
 }
 
 std::string_view Cursor::read_line(std::string& start, std::string_view kind) {
     if (keeps_whole_lines_) {
-        keep(start, span_of_line, whole_line_limit);
-        if (start.size() > whole_line_limit) {
-            fail("the line is longer than the limit of 64 MiB");
+        keep(start, span_of_line, limits::whole_line.value);
+        if (start.size() > limits::whole_line.value) {
+            fail(fmt::format("the line is longer than the limit of {}", limits::whole_line.text));
         }
         return first_word(trim_start(start), kind);
     }
     skip_blanks();
-    keep(start, span_of_line, name_limit);
+    keep(start, span_of_line, limits::name.value);
     const std::string_view word = first_word(start, kind);
-    if (start.size() > name_limit) {
+    if (start.size() > limits::name.value) {
         skip_line();
     }
     return word;
@@ -141,7 +141,7 @@ std::string_view Cursor::read_header(std::size_t keyword_size) {
 
 std::string_view Cursor::read_name() {
     leave_record();
-    keep(header_, span_of_word, name_limit);
+    keep(header_, span_of_word, limits::name.value);
     name_ = first_word(header_, "name");
     return *name_;
 }

@@ -16,9 +16,10 @@ class Cursor {
 public:
     using Warn = std::function<void(std::string_view)>;
 
+    // If it keeps whole lines, a line that is kept has its indent too, and is refused past limits::whole_line.
     Cursor(
-        Source& source, std::uint64_t offset, Warn warn = [](std::string_view) {})
-        : source_(source), offset_(offset), warn_(std::move(warn)) {}
+        Source& source, std::uint64_t offset, Warn warn = [](std::string_view) {}, bool keeps_whole_lines = false)
+        : source_(source), offset_(offset), warn_(std::move(warn)), keeps_whole_lines_(keeps_whole_lines) {}
 
     // The unread part of the chunk, or else the next chunk. Empty only at the end.
     std::string_view rest() {
@@ -47,7 +48,7 @@ public:
     // Up to `most` bytes of the rest of the line, which stay unread. Valid until the cursor moves.
     std::string_view peek_line(std::size_t most);
     // Reads the rest of the line, and keeps its start without the indent. Returns the first word, which is refused past
-    // name_limit as too long a `kind`.
+    // limits::name as too long a `kind`.
     std::string_view read_line(std::string& start, std::string_view kind = "name");
     // At a byte-order mark, as files that were joined have at the start of a line.
     void skip_mark();
@@ -70,8 +71,6 @@ public:
     [[noreturn]] void fail_on(char found, std::string_view where) const;
     [[noreturn]] void fail_at_end(std::string_view cause) const;
 
-    // From now on, a line that is kept is kept whole, with its indent, and refused past whole_line_limit.
-    void keep_whole_lines() { keeps_whole_lines_ = true; }
     bool keeps_whole_lines() const { return keeps_whole_lines_; }
 
     // Raw input has no lines to name.
@@ -92,7 +91,7 @@ private:
     std::uint64_t line_ = 1;
     char previous_ = '\n';
     bool names_lines_ = true;
-    bool keeps_whole_lines_ = false;
+    bool keeps_whole_lines_;
     std::string header_;
     std::optional<std::string_view> name_;
 };

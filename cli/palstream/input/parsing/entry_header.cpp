@@ -70,7 +70,7 @@ void EntryHeader::add(std::string_view line, std::size_t indent) {
     if (in_description_) {
         // Enough to show that it is past the limit for a name.
         const std::string_view text = trim_end(trim_start(line));
-        if (!text.empty() && description_.size() <= name_limit) {
+        if (!text.empty() && description_.size() <= limits::name.value) {
             description_.append(description_.empty() ? "" : " ").append(text);
         }
     } else if (keyword == (is_embl_ ? "SV" : "VERSION")) {

@@ -14,7 +14,7 @@ void skip_to_first_header(Cursor& cursor) {
     std::uint64_t first_title_line = 0;
     bool warned = false;
     std::optional<char> next;
-    while ((next = cursor.skip_space()) && next != '>' && title_bytes <= name_limit) {
+    while ((next = cursor.skip_space()) && next != '>' && title_bytes <= limits::name.value) {
         if (starts_comment(*next)) {
             const MarkedLine line = judge_marked_line(cursor.peek_line(judged_span), true);
             if (line.is_sequence != line.is_doubtful && !std::exchange(warned, true)) {
@@ -34,8 +34,9 @@ void skip_to_first_header(Cursor& cursor) {
         title_bytes += title.size();
     }
     if (title_bytes > 0 && next != '>') {
-        cursor.fail_at(first_title_line, next ? "no FASTA header ('>') within the limit of 1 MiB"
-                                              : "this text is not followed by a FASTA header ('>')");
+        cursor.fail_at(first_title_line,
+                       next ? "no FASTA header ('>') within the limit of " + std::string(limits::name.text)
+                            : "this text is not followed by a FASTA header ('>')");
     }
 }
 
@@ -43,8 +44,8 @@ void skip_to_first_header(Cursor& cursor) {
 
 std::string_view begin_at_header(Cursor& cursor, RecordSink& sink, NameChoice naming) {
     const std::string_view name = cursor.read_header();
-    if (naming == NameChoice::title && cursor.header().size() > name_limit) {
-        cursor.fail(long_title);
+    if (naming == NameChoice::title && cursor.header().size() > limits::name.value) {
+        cursor.fail(long_title());
     }
     sink.begin(naming == NameChoice::title ? trim_start(trim_end(cursor.header())) : name, cursor.offset());
     if (cursor.keeps_whole_lines()) {

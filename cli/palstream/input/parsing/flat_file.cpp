@@ -151,8 +151,8 @@ private:
         const EntryHeader::Facts facts = header.facts();
         const std::string name = header.name(naming_);
         cursor_.rename_record(facts.id);
-        if (name.size() > name_limit) {
-            cursor_.fail(long_title);
+        if (name.size() > limits::name.value) {
+            cursor_.fail(long_title());
         }
         if (name.empty()) {
             cursor_.warn("the entry has no name");

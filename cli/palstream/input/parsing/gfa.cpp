@@ -94,7 +94,7 @@ bool read_segment(Cursor& cursor, RecordSink& sink) {
 
 // Version 2 lets a reader ignore lines with other codes. Its header is optional, so such a line may come before the
 // version is known.
-void parse_gfa(Cursor& cursor, RecordSink& sink) {
+void parse_gfa(Cursor& cursor, RecordSink& sink, NameChoice /*naming*/) {
     bool has_version_1 = false;
     bool has_version_2 = false;
     std::uint64_t first_other_line = 0;

@@ -6,7 +6,9 @@
 
 namespace palstream::cli {
 
-inline constexpr std::string_view long_title = "the title is longer than the limit of 1 MiB for a name";
+inline std::string long_title() {
+    return "the title is longer than the limit of " + std::string(limits::name.text) + " for a name";
+}
 
 // At the `>` or `@` of a header: reads the line, and begins its record. Returns the header's first word.
 std::string_view begin_at_header(Cursor& cursor, RecordSink& sink, NameChoice naming);
@@ -16,7 +18,7 @@ void parse_fastq(Cursor& cursor, RecordSink& sink, NameChoice naming);
 void parse_lines(Cursor& cursor, RecordSink& sink);
 void parse_genbank(Cursor& cursor, RecordSink& sink, NameChoice naming);
 void parse_embl(Cursor& cursor, RecordSink& sink, NameChoice naming);
-void parse_gfa(Cursor& cursor, RecordSink& sink);
+void parse_gfa(Cursor& cursor, RecordSink& sink, NameChoice naming);
 void parse_gff3(Cursor& cursor, RecordSink& sink, NameChoice naming);
 
 }  // namespace palstream::cli

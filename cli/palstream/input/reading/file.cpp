@@ -9,7 +9,7 @@
 #include <chrono>
 #include <thread>
 
-#include "errors.hpp"
+#include "common/errors.hpp"
 
 namespace palstream::cli {
 namespace {
@@ -69,7 +69,7 @@ int write_all(int descriptor, std::string_view bytes) {
     return 0;
 }
 
-FileSource::FileSource(const std::string& path, std::function<void()> before_waiting)
+FileSource::FileSource(const std::string& path, std::function<void(const Arrives&)> before_waiting)
     : file_(open_input(path)), before_waiting_(std::move(before_waiting)) {
     struct stat status {};
     if (::fstat(file_.number(), &status) != 0) {
@@ -94,8 +94,10 @@ bool FileSource::is_same_file(int descriptor) const {
 
 std::string_view FileSource::next() {
     while (!ended_) {
-        if (!seekable() && !ready(file_.number(), POLLIN, 0)) {
-            before_waiting_();
+        if (before_waiting_ && !seekable() && !ready(file_.number(), POLLIN, 0)) {
+            before_waiting_([this](std::chrono::milliseconds most) {
+                return ready(file_.number(), POLLIN, static_cast<int>(most.count()));
+            });
         }
         const ssize_t count = ::read(file_.number(), buffer_.data(), buffer_.size());
         if (count > 0) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <atomic>
+#include <chrono>
 #include <cstdint>
 #include <functional>
 #include <optional>
@@ -20,10 +21,13 @@ void read_all_at(int descriptor, std::uint64_t offset, std::span<char> into);
 // Returns 0, or the errno of the failure.
 int write_all(int descriptor, std::string_view bytes);
 
+// Waits at most so long for input, and says whether any came.
+using Arrives = std::function<bool(std::chrono::milliseconds)>;
+
 class FileSource final : public Source {
 public:
     // "-" is standard input. `before_waiting` is called when a pipe or a terminal has nothing to give yet.
-    FileSource(const std::string& path, std::function<void()> before_waiting);
+    FileSource(const std::string& path, std::function<void(const Arrives&)> before_waiting = nullptr);
 
     std::string_view next() override;
 
@@ -41,7 +45,7 @@ public:
 
 private:
     Descriptor file_;
-    std::function<void()> before_waiting_;
+    std::function<void(const Arrives&)> before_waiting_;
     std::optional<std::uint64_t> start_;
     std::atomic<std::uint64_t> bytes_read_ = 0;
     bool ended_ = false;

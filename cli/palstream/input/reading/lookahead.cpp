@@ -1,6 +1,6 @@
 #include "input/reading/lookahead.hpp"
 
-#include "errors.hpp"
+#include "common/errors.hpp"
 
 namespace palstream::cli {
 

@@ -2,16 +2,18 @@
 
 #include <sched.h>
 
+#include <algorithm>
+
 namespace palstream::cli {
 
-bool ReadAhead::pays() {
+std::size_t usable_processors() {
 #ifdef CPU_COUNT
     cpu_set_t allowed;
     if (::sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
-        return CPU_COUNT(&allowed) > 1;
+        return static_cast<std::size_t>(CPU_COUNT(&allowed));
     }
 #endif
-    return std::thread::hardware_concurrency() > 1;
+    return std::max(std::thread::hardware_concurrency(), 1U);
 }
 
 ReadAhead::~ReadAhead() {

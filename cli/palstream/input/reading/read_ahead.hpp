@@ -11,12 +11,12 @@
 
 namespace palstream::cli {
 
+// On how many this process may run.
+std::size_t usable_processors();
+
 class ReadAhead final : public Source {
 public:
     static constexpr std::size_t slots = 8;
-
-    // Whether this process may run on more than one processor.
-    static bool pays();
 
     // The source must keep a chunk valid until `slots` more are asked for, and must never stall: the destructor waits
     // for it. Throws std::system_error if no thread can be started.

@@ -4,20 +4,22 @@
 #include <zstd.h>
 #include <zstd_errors.h>
 
+#include <bit>
 #include <cstdint>
 #include <new>
 
+#include "common/limits.hpp"
 #include "input/unpacking/codec.hpp"
 
 namespace palstream::cli {
 namespace {
 
-constexpr int window_log = 27;
+constexpr int window_log = std::countr_zero(limits::dictionary.value);
 constexpr std::string_view no_memory = "needs more memory than the system gives";
 
 std::string window_too_large(std::string_view window, std::string_view command) {
-    return "asks for a " + std::string(window) +
-           " past the limit of 128 MiB; unpack it into a pipe: " + std::string(command) + " FILE | palstream";
+    return "asks for a " + std::string(window) + " past the limit of " + std::string(limits::dictionary.text) +
+           "; unpack it into a pipe: " + std::string(command) + " FILE | palstream";
 }
 
 class XzCodec final : public Codec {
@@ -26,7 +28,7 @@ public:
 
     void start_member() override {
         // The limit covers the decoder's own tables too. The next size of dictionary is 192 MiB.
-        constexpr std::uint64_t limit = (std::uint64_t{1} << window_log) + (std::uint64_t{1} << 20);
+        constexpr std::uint64_t limit = limits::dictionary.value + (std::uint64_t{1} << 20);
         if (lzma_stream_decoder(&stream_, limit, 0) != LZMA_OK) {
             throw std::bad_alloc();
         }

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <cstdint>
 
+#include "common/utf8.hpp"
 #include "input/unpacking/codec.hpp"
-#include "utf8.hpp"
 
 namespace palstream::cli {
 namespace {

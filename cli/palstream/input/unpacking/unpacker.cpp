@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-#include "errors.hpp"
+#include "common/errors.hpp"
 
 namespace palstream::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "errors.hpp"
+#include "common/errors.hpp"
 #include "input/reading/source.hpp"
 #include "input/unpacking/codec.hpp"
 

@@ -23,22 +23,23 @@ void Selection::start_file(std::string_view path) {
     record_.reset();
 }
 
-void Selection::add(const RepeatRow& row, std::optional<std::uint64_t> fold) {
+void Selection::add(const RowKind& kind, const Row& row) {
+    const auto fold = kind.shape == point_shape ? std::optional(row.figure) : std::nullopt;
     if (!record_) {
         record_ = std::make_shared<PicturedRecord>(PicturedRecord{
-            file_, abridged(row.record), row.alphabet == AlphabetChoice::dna, row.circle > 0, records_++});
+            file_, abridged(row.record), row.alphabet == AlphabetChoice::dna, kind.is_on_circle, records_++});
     }
-    record_->symbols = row.circle > 0 ? row.circle : std::max(record_->symbols, row.repeat.right_end);
+    record_->symbols = kind.is_on_circle ? row.symbols : std::max(record_->symbols, row.place.right_end);
     ++record_->rows;
     const std::uint64_t lot = ++rows_ * 0x9E37'79B9'7F4A'7C15;
     if (kept_.size() == most_repeats) {
-        if (!goes_before({{row.repeat, fold}, lot, nullptr}, kept_.front())) {
+        if (!goes_before({{row.place, fold}, lot, nullptr}, kept_.front())) {
             return;
         }
         std::pop_heap(kept_.begin(), kept_.end(), goes_before);
         kept_.pop_back();
     }
-    kept_.push_back({{row.repeat, fold}, lot, record_});
+    kept_.push_back({{row.place, fold}, lot, record_});
     std::push_heap(kept_.begin(), kept_.end(), goes_before);
 }
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "row.hpp"
+#include "rows/row.hpp"
 
 namespace palstream::cli {
 
@@ -39,7 +39,7 @@ public:
     static constexpr std::size_t most_repeats = 2000;
 
     void start_file(std::string_view path);
-    void add(const RepeatRow& row, std::optional<std::uint64_t> fold = std::nullopt);
+    void add(const RowKind& kind, const Row& row);
     void end_record(std::uint64_t symbols);
 
     // In the order of the input.

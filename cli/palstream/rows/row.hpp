@@ -1,0 +1,102 @@
+// One result of a search, and what a writer must know of its kind.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <span>
+#include <string_view>
+#include <utility>
+
+#include <palstream/repeats.hpp>
+
+#include "input/records.hpp"
+
+namespace palstream::cli {
+
+inline constexpr std::uint64_t longest_text = 256;
+
+// What a read has around its bases. Nothing in it is escaped: it is what the input held.
+struct Envelope {
+    bool is_fastq = false;
+    std::string_view header;     // after its > or @
+    std::string_view separator;  // after its +
+    std::string_view quality;
+};
+
+struct Row {
+    Repeat place;                        // a palindrome has empty arms at its two ends, and is complete if it is exact
+    std::string_view text = {};          // of that whole place; empty past longest_text symbols. Or the bases of a read
+    std::uint64_t symbols = 0;           // of the record, where the search knows them
+    std::uint64_t figure = 0;            // one more of the job's own; for the shape `point`, that position
+    bool is_answer = true;               // not for the answer so far, or for a read that is only passed on
+    const Envelope* envelope = nullptr;  // only for the shape `read`, whose formats remember nothing
+
+    // A search leaves these to its caller.
+    std::string_view record = {};
+    AlphabetChoice alphabet = AlphabetChoice::bytes;
+    bool follows_in_record = false;  // the row before it has the same two
+
+    std::uint64_t length() const { return place.right_end - place.left_start; }
+};
+
+// The library's name for an alphabet that has been chosen.
+inline Alphabet alphabet_of(AlphabetChoice alphabet) {
+    return alphabet == AlphabetChoice::dna       ? Alphabet::dna
+           : alphabet == AlphabetChoice::letters ? Alphabet::letters
+                                                 : Alphabet::bytes;
+}
+
+inline Repeat place_of(const Result& palindrome) {
+    return {palindrome.start, palindrome.start, palindrome.end(), palindrome.end(), 0, palindrome.exact()};
+}
+
+// Repeat::identity, rounded down. In whole numbers, so that no rounding error can cross a limit.
+inline std::uint64_t identity_in_hundredths(const Repeat& repeat) {
+    const std::uint64_t longer = std::max(repeat.left_arm(), repeat.right_arm());
+    return 10'000 * (longer - repeat.differences) / longer;
+}
+
+struct Column {
+    // The first four are the same in every job. A position is a number that formats of intervals have their own way
+    // to give.
+    enum class Type { file, record, alphabet, text, position, number, hundredths, truth };
+
+    std::string_view name;
+    Type type;
+    std::uint64_t (*value)(const Row&) = no_value;
+
+    constexpr bool is_text() const { return type <= Type::text; }
+    static constexpr std::uint64_t no_value(const Row& /*row*/) { return 0; }
+};
+
+struct Columns {
+    using Values = std::array<std::uint64_t, 24>;
+
+    std::span<const Column> list;
+    void (*find_values)(const Row& row, Values& values);  // by column: one call, in which all of theirs are inlined
+};
+
+template <const auto& List>
+constexpr Columns columns_of() {
+    static_assert(List.size() <= Columns::Values().size());
+    return {List, [](const Row& row, Columns::Values& values) {
+                [&]<std::size_t... Index>(std::index_sequence<Index...>) {
+                    ((values[Index] = List[Index].value(row)), ...);
+                }
+                (std::make_index_sequence<List.size()>());
+            }};
+}
+
+// What a row marks in its record, as the bits of a set.
+enum Shape : unsigned { span_shape = 1, arms_shape = 2, point_shape = 4, read_shape = 8 };
+
+struct RowKind {
+    std::string_view name;  // of one row, such as "repeat"
+    Shape shape;
+    Columns columns;
+    bool is_live = false;        // each is written at once
+    bool is_on_circle = false;   // of Row::symbols symbols
+    RepeatOptions pairing = {};  // how the arms were paired
+};
+
+}  // namespace palstream::cli
