@@ -45,7 +45,7 @@ void Cells::append(std::string& out, const Row& row) {
 
 // All but the users' text is put together first, because a search can give millions of rows.
 void Cells::append_cells(std::string& out, std::span<const Cell> cells, const Row& row) const {
-    constexpr std::size_t longest_value = longest_number + 3;
+    constexpr std::size_t longest_value = most_digits + 3;
     constexpr std::size_t longest_path = 128;  // that is copied here
     std::array<char, Columns::Values().size() * (longest_label + longest_value) + longest_path> pending;
     char* end = pending.data();

@@ -8,12 +8,12 @@
 
 namespace palstream::cli {
 
-inline constexpr std::size_t longest_number = 20;
+inline constexpr std::size_t most_digits = 20;
 
 // There must be room for the longest. Returns its end.
 inline char* write_number(char* to, std::uint64_t number) {
     if (number >= 100'000'000 || std::endian::native != std::endian::little) {
-        return std::to_chars(to, to + longest_number, number).ptr;
+        return std::to_chars(to, to + most_digits, number).ptr;
     }
     // Each step halves the groups of digits in a word. It divides them all at once, by multiplying.
     const std::uint64_t fours = number / 10'000 | number % 10'000 << 32;

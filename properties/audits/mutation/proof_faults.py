@@ -82,7 +82,7 @@ FAULTS = [
     in_core("scanner/folded_weights.hpp", "{1} << 52", "{1} << 48", "blocks_test"),
 
     # A kernel goes wrong at the edge of a vector.
-    in_core("kernels/kernel_loops.hpp", "count - base <= width)", "count - base <= width + 1)", "comparing_test"),
+    in_core("kernels/kernel_loops.hpp", "count - base <= width)", "count - base < width)", "comparing_test"),
     in_core("kernels/kernel_loops.hpp", "(last + 1, width)", "(last + 2, width)", "comparing_test"),
     in_core("kernels/kernel_loops.hpp", "alive.shorter & low_lanes<Machine>(lanes)", "alive.shorter", "survivors_test"),
 

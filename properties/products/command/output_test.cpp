@@ -15,7 +15,7 @@ TEST(Digits, AreThoseOfTheStandardLibrary) {
     for (std::uint64_t group = 0; group < 10'000; ++group) {
         for (const std::uint64_t number :
              {group, group * 10'000, group * 10'001, 99'990'000 + group, group * 10'000 + 9999, ~group}) {
-            std::array<char, longest_number> text{};
+            std::array<char, most_digits> text{};
             ASSERT_EQ(std::string(text.data(), write_number(text.data(), number)), std::to_string(number));
         }
     }

@@ -2,22 +2,13 @@
 import unittest
 
 from kernel_rules import MACHINE, PORTABLE, X86, faults_of
-from rules import read_core
+from planting import Planting
 
 LOOPS = "kernels/kernel_loops.hpp"
 
 
-class KernelRules(unittest.TestCase):
-    core = read_core()
-
-    def expect(self, fault: str, file: str, before: str, *afters: str) -> None:
-        """Each of `afters` replaces the last `before`, for which it has a ~."""
-        head, found, tail = self.core[file].rpartition(before)
-        self.assertTrue(found, f"{file} no longer has: {before}")
-        for after in afters:
-            with self.subTest(after):
-                faults = faults_of({**self.core, file: head + after.replace("~", before) + tail})
-                self.assertIn(fault, "\n".join(faults))
+class KernelRules(Planting):
+    rules = staticmethod(faults_of)
 
     def test_the_kernels_keep_the_rules(self) -> None:
         self.assertEqual(faults_of(self.core), [])

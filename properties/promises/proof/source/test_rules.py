@@ -1,7 +1,8 @@
 """Each rule notices each of these faults, planted in the text of the core."""
 import unittest
 
-from rules import faults_of, read_core
+from planting import Planting
+from rules import faults_of
 
 CHECKPOINTS = "realtime/checkpoint_search.hpp"
 LIFETIMES = "realtime/lifetimes.hpp"
@@ -13,17 +14,8 @@ END = "}  // namespace palstream::core"
 BLOCKS = "scanner/block_fingerprints.hpp"
 
 
-class Rules(unittest.TestCase):
-    core = read_core()
-
-    def expect(self, fault: str, file: str, before: str, *afters: str) -> None:
-        """Each of `afters` replaces the last `before`, for which it has a ~."""
-        head, found, tail = self.core[file].rpartition(before)
-        self.assertTrue(found, f"{file} no longer has: {before}")
-        for after in afters:
-            with self.subTest(after):
-                faults = faults_of({**self.core, file: head + after.replace("~", before) + tail})
-                self.assertIn(fault, "\n".join(faults))
+class Rules(Planting):
+    rules = staticmethod(faults_of)
 
     def test_the_core_keeps_the_rules(self) -> None:
         self.assertEqual(faults_of(self.core), [])
