@@ -32,7 +32,8 @@ class KernelRules(Planting):
         self.expect("native type", LOOPS, "using Place = typename Machine::Place;", "using Place = int;")
 
     def test_marks(self) -> None:
-        self.expect("may use a Loop only", LOOPS, "done += Round, loop.next()", "loop.next(), done += Round", "done += Round")
+        self.expect("may use a Loop only", LOOPS, "done += Round, loop.next()", "loop.next(), done += Round",
+                    "done += Round")
         self.expect("may use a Loop only", LOOPS, "Block misfit;", "~ loop.next();")
 
     def test_tables(self) -> None:
