@@ -11,6 +11,8 @@
 #include <cstdlib>
 #include <sstream>
 
+#include <palstream/folds.hpp>
+
 #include "common/utf8.hpp"
 #include "input/unpacking/unpacker.hpp"
 #include "pipeline.hpp"
