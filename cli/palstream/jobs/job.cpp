@@ -35,14 +35,15 @@ std::string_view chooser_of(const JobKind& kind, const Flags& flags) {
 
 void refuse_flags_of_others(const JobKind& kind, const Flags& flags) {
     // The owner that is nearest to the default gives the advice.
-    for (auto other = listed_jobs.rbegin(); other != listed_jobs.rend(); ++other) {
-        for (const Flag& flag : (*other)->flags) {
+    for (std::size_t left = listed_jobs.size(); left > 0; --left) {
+        const JobKind& other = *listed_jobs[left - 1];
+        for (const Flag& flag : other.flags) {
             if (!flags.has(flag.name) || lists(kind.flags, flag.name)) {
                 continue;
             }
             const std::string_view chooser = chooser_of(kind, flags);
             if (chooser.empty()) {
-                throw UsageError(fmt::format("{} needs {}", flag.name, (*other)->advice));
+                throw UsageError(fmt::format("{} needs {}", flag.name, other.advice));
             }
             flags.allow_one_of({chooser, flag.name});
         }

@@ -67,7 +67,7 @@ void Cells::append_cells(std::string& out, std::span<const Cell> cells, const Ro
             *end++ = static_cast<char>('0' + hundredths % 10);
         } else if (type == Column::Type::truth) {
             const bool is_true = values[column] != 0;
-            std::memcpy(end, is_true ? "true " : "false", 5);
+            std::copy_n(is_true ? "true " : "false", 5, end);
             end += is_true ? 4 : 5;
         } else if (type == Column::Type::alphabet) {
             for (const char c : name_of(row.alphabet)) {

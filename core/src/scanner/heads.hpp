@@ -141,7 +141,7 @@ public:
                 break;
             }
             const Stretch run = run_around(head.period, end, segment);
-            const Word only = only_end_in(run, end, from.start, head);
+            Word only = only_end_in(run, end, from.start, head);
             if (end <= only && only <= run.end) {
                 return only;
             }

@@ -25,8 +25,8 @@ std::string varied_records(Random& random, std::size_t longest, bool is_fastq) {
         bases += random.below(3) == 0 ? mirror_of(bases.substr(bases.size() - std::min<std::size_t>(bases.size(), 300)))
                                       : "";
         const std::string name = "r" + std::to_string(random.below(20)) + " about";
-        file += is_fastq ? "@" + name + "\n" + bases + "\n+\n" + std::string(bases.size(), 'I') + "\n"
-                         : ">" + name + "\n" + wrapped(bases, 60);
+        file.append(is_fastq ? "@" : ">").append(name).append("\n").append(is_fastq ? bases : wrapped(bases, 60));
+        file += is_fastq ? "\n+\n" + std::string(bases.size(), 'I') + "\n" : "";
     }
     return file;
 }
@@ -177,8 +177,10 @@ TEST(Threads, ManyFilesGiveTheSameRowsMessagesAndStatus) {
     for (const std::string flags :
          {"--exact", "--all 30 --format gff3", "--arm 25 --format bed", "--split --arm 100"}) {
         const auto run = [&](const std::string& threads) {
-            return folder.run("palstream " + flags + " --threads " + threads +
-                              " f[0-3] missing - f[4-7] .output < <(cat f0)");
+            return folder.run(std::string("palstream f[0-3] missing - f[4-7] .output < <(cat f0) ")
+                                  .append(flags)
+                                  .append(" --threads ")
+                                  .append(threads));
         };
         const Finished expected = run("1");
         EXPECT_THAT(expected.errors, HasSubstr("f3: line"));

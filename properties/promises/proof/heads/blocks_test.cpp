@@ -34,9 +34,9 @@ struct Fingerprint<proof::OfSpans> {
     }
 };
 
+// NOLINTBEGIN(performance-unnecessary-value-param): the shipped signature
 template <>
 template <class Position>
-// NOLINTNEXTLINE(performance-unnecessary-value-param): the shipped signature
 inline Fingerprint<proof::OfSpans> BlockFingerprints<proof::OfSpans, proof::HeadParts>::of_block(const Recent& recent,
                                                                                                  Position middle,
                                                                                                  Word pairs) {
@@ -45,6 +45,7 @@ inline Fingerprint<proof::OfSpans> BlockFingerprints<proof::OfSpans, proof::Head
     require(is_held(recent, block) && 1 <= pairs.value() && pairs.value() <= number(tuning_.block / 2));
     return {Cell(block.start), Cell(block.end)};
 }
+// NOLINTEND(performance-unnecessary-value-param)
 
 }  // namespace palstream::core
 
@@ -137,11 +138,11 @@ struct OverLimbs : Symbolic {
         core::Folded<Totals> totals = {};
     };
 };
-static_assert(std::is_same_v<core::NativeParts::Weights, core::Weights> &&
-              std::is_same_v<core::NativeParts::Limb, std::int16_t> &&
-              std::is_same_v<core::Weights::value_type::value_type, std::int16_t> &&
-              std::is_same_v<core::NativeParts::Signed, std::int64_t> &&
-              std::is_same_v<core::LimbSums, std::array<std::int64_t, core::limb_count>>);
+static_assert(std::is_same_v<core::NativeParts::Weights, core::Weights>);
+static_assert(std::is_same_v<core::NativeParts::Limb, std::int16_t>);
+static_assert(std::is_same_v<core::Weights::value_type::value_type, std::int16_t>);
+static_assert(std::is_same_v<core::NativeParts::Signed, std::int64_t>);
+static_assert(std::is_same_v<core::LimbSums, std::array<std::int64_t, core::limb_count>>);
 
 Term from_limbs(const std::function<Term(std::size_t)>& limb) {
     Term whole = number(0);

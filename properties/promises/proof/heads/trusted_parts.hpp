@@ -50,13 +50,14 @@ inline int memcmp(const HeldBytes& earlier, const HeldBytes& later, const Word<6
 
 struct HeldCodes : AnyRecent {
     [[nodiscard]] HeldBytes at(const Word<64>& position) const {
-        const HeldBytes bytes{position.value(), held};
+        HeldBytes bytes{position.value(), held};
         bytes.require_held(number(0));
         return bytes;
     }
     [[nodiscard]] Code code(const Word<64>& position) const {
         HeldBytes{position.value(), held}.require_held(number(1));
-        return Code(Stream::code(position.value()));
+        Code held_code(Stream::code(position.value()));
+        return held_code;
     }
     [[nodiscard]] Word<64> planes() const {
         const Term count = any_integer(number(1), number(4));

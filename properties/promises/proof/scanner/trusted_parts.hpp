@@ -116,7 +116,8 @@ struct AnyClues : Cell {
 };
 
 inline AnyClues first_clues(const Word<64>& pattern_size) {
-    return AnyClues(pattern_size.value());
+    AnyClues clues(pattern_size.value());
+    return clues;
 }
 
 // The parts keep a reference to the caller's, so there is no way to make another.
