@@ -1,6 +1,7 @@
 #include "jobs/flags.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
