@@ -130,7 +130,8 @@ def chosen_mutants(arguments: argparse.Namespace) -> dict[Path, list[Mutant]]:
     names = {Path(file).name for file in arguments.files}
     for name in names - {part for source in sources for part in source.path.parts}:
         raise SystemExit(f"mutate: there is no file or folder {name} to mutate")
-    files = {source.path: mutants_of(source.on_this_processor(), arguments.seed)
+    # The proof runs every kernel, on models of its instructions.
+    files = {source.path: mutants_of(source if arguments.proof else source.on_this_processor(), arguments.seed)
              for source in sources if not names or names & set(source.path.parts)}
     return {path: mutants for path, mutants in files.items() if mutants}
 

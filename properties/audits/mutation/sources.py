@@ -14,7 +14,7 @@ INVARIANT = re.compile(r"^( *)\S.*\bis_valid\(.*\) const \{(?:.*\}$|(?:.*\n)+?\1
 KERNEL_FLAGS = {"Avx2": {"avx2"}, "Avx512": {"avx512bw", "avx512_vnni"}}
 FLAGS = set(Path("/proc/cpuinfo").read_text().split())
 LACKING = [name for name, flags in KERNEL_FLAGS.items() if not flags <= FLAGS]
-OPENINGS = ["unsigned processor_features", *(f"struct {name} " for name in LACKING)]
+OPENINGS = ["unsigned processor_features", *(f"struct {name}(?:Lanes)? " for name in LACKING)]
 LEFT_OUT = re.compile(rf"^({'|'.join(OPENINGS)}).*?^\}}", re.MULTILINE | re.DOTALL)
 
 
