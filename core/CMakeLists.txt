@@ -5,16 +5,19 @@ if(NOT PALSTREAM_HAS_INT128)
 endif()
 
 add_library(palstream STATIC
-    src/api/admission.cpp src/api/build_info.cpp src/api/c_interface.cpp src/api/c_repeats.cpp src/api/folds.cpp src/api/longest.cpp
-    src/api/maximal_finder.cpp src/api/realtime_finder.cpp src/api/repeat_finder.cpp src/api/scanner.cpp
+    src/api/admission.cpp src/api/build_info.cpp src/api/c_interface.cpp src/api/c_repeats.cpp src/api/c_scored.cpp
+    src/api/folds.cpp src/api/longest.cpp src/api/maximal_finder.cpp src/api/realtime_finder.cpp
+    src/api/repeat_finder.cpp src/api/scanner.cpp src/api/scored_finder.cpp
     src/repeats/repeat_plan.cpp src/repeats/circles/aligned_circle.cpp src/repeats/circles/circle.cpp
-    src/repeats/reads/fold_rule.cpp src/repeats/reads/read.cpp
+    src/repeats/circles/scored_circle.cpp src/repeats/reads/fold_rule.cpp src/repeats/reads/read.cpp
     src/repeats/identity/aligner.cpp src/repeats/identity/chains.cpp src/repeats/identity/extension.cpp
     src/repeats/identity/identity_search.cpp src/repeats/identity/landings.cpp src/repeats/identity/perfect_repeats.cpp
     src/repeats/identity/recent_alignments.cpp src/repeats/identity/seed_plan.cpp src/repeats/identity/seeds.cpp
     src/repeats/identity/words.cpp
-    src/repeats/mismatches/centre.cpp src/repeats/mismatches/mismatch_search.cpp src/repeats/mismatches/pair_codes.cpp
-    src/repeats/periods.cpp
+    src/repeats/mismatches/centre.cpp src/repeats/mismatches/mismatch_search.cpp
+    src/repeats/scored/best_cells.cpp src/repeats/scored/exact_pass.cpp src/repeats/scored/root_flags.cpp
+    src/repeats/scored/score_plan.cpp src/repeats/scored/score_search.cpp
+    src/repeats/pair_codes.cpp src/repeats/periods.cpp
     src/realtime/plan.cpp
     src/kernels/kernels.cpp src/kernels/kernels_portable.cpp src/kernels/kernels_x86.cpp
     src/field/random_base.cpp)

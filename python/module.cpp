@@ -5,6 +5,7 @@
 
 #include <palstream/folds.hpp>
 #include <palstream/repeats.hpp>
+#include <palstream/scored.hpp>
 #include <string>
 
 #include "gil.hpp"
@@ -71,6 +72,19 @@ py::tuple find_circular(const py::type& row, const py::object& given, const Repe
     return py::make_tuple(as_rows(row, repeats), given_up.count);
 }
 
+py::list find_circular_scored(const py::type& row, const py::object& given, const ScoreOptions& options) {
+    const Text text(given);
+    std::vector<ScoredRepeat> repeats;
+    without_gil([&](auto tick) {
+        std::string narrowed;
+        circular_scored_repeats(text.as_bytes(narrowed), options, [&](const ScoredRepeat& repeat) {
+            tick();
+            repeats.push_back(repeat);
+        });
+    });
+    return as_rows(row, repeats);
+}
+
 Options options_of(int alphabet, Count exact_below, Count max_length, Count memory_limit, std::optional<Count> seed,
                    double epsilon, std::optional<Count> additive, bool short_only) {
     Options options{Multiplicative{epsilon}, exact_below, Alphabet{alphabet}, max_length, memory_limit, seed};
@@ -93,14 +107,20 @@ RepeatOptions repeat_options_of(Count arm, std::optional<Count> spacer, std::opt
     return options;
 }
 
+ScoreOptions score_options_of(Count score, Count span, Count pair, Count mismatch, Count gap, int pairing, Count arm,
+                              std::optional<Count> spacer, Count max_length, Count memory_limit) {
+    return {score, span, {pair, mismatch, gap}, Pairing{pairing}, arm, spacer, max_length, memory_limit};
+}
+
 // The library names its own fields, and the caller knows them by their keywords.
 void name_the_keywords(std::exception_ptr failure) {  // NOLINT(performance-unnecessary-value-param): pybind11's type
     try {
         std::rethrow_exception(std::move(failure));
     } catch (const std::invalid_argument& error) {
         std::string cause = error.what();
-        for (const auto& [field, keyword] :
-             {std::pair<std::string_view, const char*>{"min_arm", "arm"}, {"max_spacer", "spacer"}}) {
+        for (const auto& [field, keyword] : {std::pair<std::string_view, const char*>{"min_arm", "arm"},
+                                             {"max_spacer", "spacer"},
+                                             {"min_score", "score"}}) {
             for (std::size_t at = 0; (at = cause.find(field, at)) != std::string::npos;) {
                 cause.replace(at, field.size(), keyword);
             }
@@ -133,6 +153,11 @@ void bind(py::module_& module) {
         .def("finish", &Stream<RepeatFinder>::finish)
         .def("symbols", &Stream<RepeatFinder>::symbols)
         .def("given_up", &Stream<RepeatFinder>::given_up);
+    module.def("circular_scored_repeats", &find_circular_scored);
+    py::class_<ScoreOptions>(module, "ScoreOptions", py::module_local()).def(py::init(&score_options_of));
+    bind_stream<ScoredFinder, ScoreOptions>(module, "ScoredFinder")
+        .def("finish", &Stream<ScoredFinder>::finish)
+        .def("symbols", &Stream<ScoredFinder>::symbols);
 }
 
 }  // namespace

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <array>
 #include <palstream/folds.hpp>
+#include <palstream/scored.hpp>
 #include <vector>
 
 namespace palstream_python {
@@ -45,6 +46,12 @@ inline py::object as_row(const py::type& type, const palstream::Result& found) {
 inline py::object as_row(const py::type& type, const palstream::Repeat& found) {
     return named_tuple(type, found.left_start, found.left_end, found.right_start, found.right_end, found.arm(),
                        found.spacer(), found.differences, found.identity(), found.complete);
+}
+
+inline py::object as_row(const py::type& type, const palstream::ScoredRepeat& scored) {
+    const palstream::Repeat& found = scored.repeat;
+    return named_tuple(type, found.left_start, found.left_end, found.right_start, found.right_end, found.arm(),
+                       found.spacer(), found.differences, found.identity(), found.complete, scored.score);
 }
 
 inline py::object as_row(const py::type& type, const palstream::Fold& fold) {

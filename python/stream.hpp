@@ -29,6 +29,8 @@ public:
           max_length_(options.max_length),
           takes_wide_(options.alphabet == palstream::Alphabet::dna),
           engine_(options, keeper()) {}
+    Stream(py::type row_type, const palstream::ScoreOptions& options)
+        : row_type_(std::move(row_type)), max_length_(options.max_length), engine_(options, keeper()) {}
 
     // Returns the rows so far, if the engine reports any.
     py::list feed(const py::object& given) {
@@ -91,8 +93,10 @@ public:
     }
 
 private:
-    static constexpr bool is_for_repeats = std::is_same_v<Engine, palstream::RepeatFinder>;
-    using Row = std::conditional_t<is_for_repeats, palstream::Repeat, palstream::Result>;
+    using Row = std::conditional_t<std::is_same_v<Engine, palstream::RepeatFinder>, palstream::Repeat,
+                                   std::conditional_t<std::is_same_v<Engine, palstream::ScoredFinder>,
+                                                      palstream::ScoredRepeat, palstream::Result>>;
+    static constexpr bool is_for_repeats = !std::is_same_v<Row, palstream::Result>;
 
     auto keeper() {
         return [this](const Row& row) { rows_.push_back(row); };

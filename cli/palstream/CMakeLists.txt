@@ -27,14 +27,15 @@ add_library(palstream_pipeline STATIC
     input/parsing/cursor.cpp input/parsing/entry_header.cpp input/parsing/fasta.cpp input/parsing/fastq.cpp
     input/parsing/flat_file.cpp input/parsing/gfa.cpp input/parsing/lines.cpp input/parsing/sequence_lines.cpp
     input/reader.cpp input/scan.cpp
-    search/file_store.cpp search/longest_finders.cpp search/read_finders.cpp search/spool.cpp search/symbols.cpp
+    search/arm_finders.cpp search/file_store.cpp search/longest_finders.cpp search/read_finders.cpp search/spool.cpp
+    search/symbols.cpp
     output/cells.cpp output/escape.cpp output/format.cpp output/formats/reads.cpp output/progress.cpp output/streams.cpp
     output/table.cpp output/picture/axis.cpp output/picture/drawing.cpp output/picture/selection.cpp
     jobs/flags.cpp jobs/job.cpp
     pipeline/pipeline.cpp pipeline/printer.cpp pipeline/record_search.cpp pipeline/scan_input.cpp pipeline/settings.cpp
     pipeline/threads/batch.cpp pipeline/threads/crew.cpp pipeline/threads/dealer.cpp pipeline/threads/ordered_work.cpp
     pipeline/threads/recorder.cpp pipeline/threads/shares.cpp)
-list_parts(jobs JobKind job folds repeats all longest)
+list_parts(jobs JobKind job folds scored repeats all longest)
 list_parts(output/formats Format format tsv jsonl bed gff3 stems bedpe svg)
 # Where files are joined into units, a change to one of these rebuilds a quarter of them.
 set_target_properties(palstream_pipeline PROPERTIES UNITY_BUILD_BATCH_SIZE 16)

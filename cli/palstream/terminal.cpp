@@ -21,7 +21,7 @@ Terminal::Terminal(const Settings& settings)
       // The far end of a pipe may print a live row at any moment, into the middle of the progress line.
       progress_(settings.files, !settings.quiet && !(settings.job->rows.is_live && is_pipe_)) {
     if (is_terminal_ && settings.job->format->is_table) {
-        table_.emplace();
+        table_.emplace(settings.job->rows.columns.list);
     }
 }
 

@@ -34,6 +34,9 @@ PAIRINGS = ("complement", "wobble", "iupac", "mirror")
 EXACT_BELOW = 65536
 MAX_LENGTH = 1 << 40
 MEMORY_LIMIT = 1 << 30
+SCORE = 50
+SPAN = 2000
+SCORING = (3, 4, 12)
 
 PATH_ADVICE = """a path is no text, and palstream reads no files. Biopython does:
     from Bio import SeqIO
@@ -88,6 +91,18 @@ def repeat_options(arm: int, spacer: Optional[int], mismatches: Optional[int], i
         0 if mismatches is None else count("mismatches", mismatches, 255),
         None if identity is None else float(identity), choice("alphabet", alphabet, ALPHABETS, "dna"),
         choice("pairing", pairing, PAIRINGS, "complement"), *limits(max_length, memory_limit))
+
+
+def score_options(score: Optional[int], span: Optional[int], scoring: Optional[Sequence[int]], pairing: Optional[str],
+                  arm: Optional[int], spacer: Optional[int], max_length: Optional[int],
+                  memory_limit: Optional[int]) -> _native.ScoreOptions:
+    points = [count("each part of scoring", part) for part in (SCORING if scoring is None else scoring)]
+    if len(points) != 3:
+        raise ValueError(f"scoring must be three numbers, for a pair, a mismatch and a base left out; not {scoring!r}")
+    return _native.ScoreOptions(
+        SCORE if score is None else count("score", score), SPAN if span is None else count("span", span), points[0],
+        points[1], points[2], choice("pairing", pairing, PAIRINGS, "complement"),
+        1 if arm is None else count("arm", arm), count_or_none("spacer", spacer), *limits(max_length, memory_limit))
 
 
 def symbols(text: Any, takes_numbers: bool) -> object:

@@ -3,8 +3,9 @@ import warnings
 from typing import Optional
 
 from . import _arguments, _native
-from ._arguments import ALPHABETS, EXACT_BELOW, MAX_LENGTH, MEMORY_LIMIT, Alphabet, Pairing, Symbols, Text
-from ._rows import Fold, Repeat, Result
+from ._arguments import (ALPHABETS, EXACT_BELOW, MAX_LENGTH, MEMORY_LIMIT, SCORE, SCORING, SPAN, Alphabet, Pairing,
+                         Symbols, Text)
+from ._rows import Fold, Repeat, Result, ScoredRepeat
 
 
 def warn_of(rows: str, given_up: int) -> None:
@@ -77,6 +78,33 @@ def repeats(text: Text, arm: int = 10, *, spacer: Optional[int] = None, mismatch
         given_up = 0 if identity is None else finder.given_up()
     warn_of("repeats", given_up)
     return found
+
+
+def scored_repeats(text: Text, score: int = SCORE, *, span: int = SPAN, scoring: tuple[int, int, int] = SCORING,
+                   pairing: Pairing = "complement", arm: int = 1, spacer: Optional[int] = None, circular: bool = False,
+                   max_length: int = MAX_LENGTH, memory_limit: int = MEMORY_LIMIT) -> list[ScoredRepeat]:
+    """Every inverted repeat whose arms align with a score, by centre. They may have mismatches and bulges.
+
+    text: A str, bytes or a Biopython Seq, of DNA.
+    score: The least score.
+    span: Both arms and the spacer lie within so many bases, at most 32,768.
+    scoring: What a pair adds, and what a mismatch and each base left out take.
+    pairing: Which bases pair: "complement", "wobble", "iupac" or "mirror".
+    arm: Drops the rows with a shorter arm.
+    spacer: Drops the rows with a longer spacer.
+    circular: Read the text as a circle. A position p that is not less than len(text) then means p - len(text).
+    max_length: A longer text is refused.
+    memory_limit: Keywords that need more bytes are refused.
+
+    >>> [(found[:4], found.score) for found in scored_repeats("GACTGACCATGCAAAAAGCATGGATCAGTC", 22)]
+    [((0, 12, 17, 30), 24)]
+    """
+    options = _arguments.score_options(score, span, scoring, pairing, arm, spacer, max_length, memory_limit)
+    symbols = _arguments.symbols(text, False)
+    if circular:
+        return _native.circular_scored_repeats(ScoredRepeat, symbols, options)
+    finder = _native.ScoredFinder(ScoredRepeat, options)
+    return finder.feed(symbols) + finder.finish()
 
 
 def folds(read: Text, arm: int = 250, *, identity: float = 65) -> list[Fold]:

@@ -26,6 +26,20 @@ class Repeat(NamedTuple):
     complete: bool
 
 
+class ScoredRepeat(NamedTuple):
+    """The fields of a Repeat, and then its score. It is not complete if it fills the span."""
+    left_start: int
+    left_end: int
+    right_start: int
+    right_end: int
+    arm: int
+    spacer: int
+    differences: int
+    identity: float
+    complete: bool
+    score: int
+
+
 class Fold(NamedTuple):
     """The position at which a read turns round, and the repeat that shows it."""
     fold: int
@@ -57,5 +71,5 @@ def publish(row: Any) -> None:
     row.n_unnamed_fields = 0
 
 
-for each in (Result, Repeat, Fold):
+for each in (Result, Repeat, ScoredRepeat, Fold):
     publish(each)

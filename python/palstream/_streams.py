@@ -2,8 +2,8 @@
 from typing import NoReturn, Optional, SupportsIndex, Union
 
 from . import _arguments, _native
-from ._arguments import EXACT_BELOW, MAX_LENGTH, MEMORY_LIMIT, Alphabet, Pairing, Symbols, Text
-from ._rows import Repeat, Result
+from ._arguments import EXACT_BELOW, MAX_LENGTH, MEMORY_LIMIT, SCORE, SCORING, SPAN, Alphabet, Pairing, Symbols, Text
+from ._rows import Repeat, Result, ScoredRepeat
 
 
 class Stream:
@@ -120,3 +120,44 @@ class RepeatFinder(Stream):
 
     def __repr__(self) -> str:
         return f"<palstream.RepeatFinder after {self._engine.symbols()} symbols>"
+
+
+class ScoredFinder(Stream):
+    """Every inverted repeat of a stream of DNA that reaches a score, in fixed memory.
+
+    >>> finder = ScoredFinder(9)
+    >>> [found.score for found in finder.feed("CCCGAA") + finder.feed("TTCCCC") + finder.finish()]
+    [9]
+    """
+
+    def __init__(self, score: int = SCORE, *, span: int = SPAN, scoring: tuple[int, int, int] = SCORING,
+                 pairing: Pairing = "complement", arm: int = 1, spacer: Optional[int] = None,
+                 max_length: int = MAX_LENGTH, memory_limit: int = MEMORY_LIMIT) -> None:
+        """The keywords are those of scored_repeats(), but a stream cannot be circular.
+
+        score: The least score.
+        span: Both arms and the spacer lie within so many bases.
+        scoring: What a pair adds, and what a mismatch and each base left out take.
+        pairing: Which bases pair.
+        arm: Drops the rows with a shorter arm.
+        spacer: Drops the rows with a longer spacer.
+        max_length: A longer stream is refused.
+        memory_limit: Keywords that need more bytes are refused.
+        """
+        self._engine = _native.ScoredFinder(ScoredRepeat, _arguments.score_options(
+            score, span, scoring, pairing, arm, spacer, max_length, memory_limit))
+
+    def feed(self, text: Text) -> list[ScoredRepeat]:
+        """Reads more bases, and returns the repeats that are now known in full."""
+        return self._engine.feed(_arguments.symbols(text, False))
+
+    def finish(self) -> list[ScoredRepeat]:
+        """Ends the stream, returns the remaining repeats, and starts a new one."""
+        return self._engine.finish()
+
+    def reset(self) -> None:
+        """Starts a new stream, and drops the repeats that were waiting."""
+        self._engine.reset()
+
+    def __repr__(self) -> str:
+        return f"<palstream.ScoredFinder after {self._engine.symbols()} symbols>"

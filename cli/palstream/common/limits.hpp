@@ -31,6 +31,10 @@ inline constexpr Limit repeat("1G");  // of an arm or a spacer
 inline constexpr Limit mismatches("255");
 inline constexpr Limit least_identity("60");
 inline constexpr Limit least_aligned_arm("20");
+inline constexpr Limit score("64000");
+inline constexpr Limit span("32K");
+inline constexpr Limit pair_score("100");
+inline constexpr Limit penalty("1000");
 inline constexpr Limit circle("64M");
 inline constexpr Limit read("64M");
 

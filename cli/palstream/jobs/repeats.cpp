@@ -1,14 +1,11 @@
 // --arm: inverted repeats, in a line or on a circle.
 #include "jobs/aligning.hpp"
+#include "jobs/arms.hpp"
 #include "rows/columns.hpp"
-#include "search/recent_text.hpp"
+#include "search/arm_finders.hpp"
 
 namespace palstream::cli {
 namespace {
-
-static_assert(limits::circle.value == longest_circle);
-
-constexpr std::array<std::string_view, 4> pairing_names{"complement", "wobble", "iupac", "mirror"};
 
 // How many symbols must be kept as they were written, for the text of a repeat that is reported late.
 std::uint64_t repeat_delay(const RepeatOptions& options) {
@@ -21,68 +18,15 @@ std::uint64_t repeat_delay(const RepeatOptions& options) {
     return std::min(options.max_length, *options.max_spacer + 3 * *options.max_arm + beside_the_options + longest_text);
 }
 
-class ArmFinder final : public Finder {
-public:
-    ArmFinder(const RepeatOptions& options, Found found)
-        : Finder(std::move(found)),
-          finder_(options,
-                  [this](const Repeat& repeat) {
-                      report({repeat, recent_.text_of({repeat.left_start, repeat.right_end - repeat.left_start})});
-                  }),
-          recent_(repeat_delay(options), false) {}
-
-    void begin(std::string_view /*name*/, std::uint64_t /*offset*/) override { recent_.reset(); }
-    void feed(Symbols symbols, std::uint64_t /*end_offset*/) override {
-        recent_.append(symbols.bytes, [&] { finder_.feed(symbols.bytes); });
-    }
-    void end() override { finder_.finish(); }
-    void abandon() override { finder_.reset(); }
-    GivenUp given_up() const override { return finder_.given_up(); }
-
-private:
-    RepeatFinder finder_;
-    RecentText recent_;
-};
-
-class CircleFinder final : public Finder {
-public:
-    CircleFinder(const RepeatOptions& options, Found found) : Finder(std::move(found)), options_(options) {}
-
-    void begin(std::string_view /*name*/, std::uint64_t /*offset*/) override {
-        record_.clear();
-        given_up_ = {};
-    }
-    void feed(Symbols symbols, std::uint64_t /*end_offset*/) override { record_ += symbols.bytes; }
-    void end() override {
-        given_up_ = circular_repeats(record_, options_, [this](const Repeat& repeat) {
-            const std::uint64_t span = repeat.right_end - repeat.left_start;
-            const std::uint64_t shown = span <= longest_text ? span : 0;
-            text_.assign(record_, repeat.left_start, shown);
-            report({repeat, text_.append(record_, 0, shown - text_.size()), record_.size()});
-        });
-    }
-    GivenUp given_up() const override { return given_up_; }
-
-private:
-    RepeatOptions options_;
-    std::string record_;
-    std::string text_;
-    GivenUp given_up_;
-};
-
 // But for the alphabet, which each input settles.
 RepeatOptions repeat_options(const Flags& flags) {
     flags.allow_one_of({"--identity", "--mismatches"});
     flags.allow_one_of({"--identity", "--pairing"});
-    for (const char* flag : {"--arm", "--spacer", "--max-arm"}) {
-        if (flags.count(flag).value_or(0) > limits::repeat.value) {
-            throw UsageError(fmt::format("{} is past the limit of {} symbols", flag, limits::repeat.text));
-        }
-    }
+    check_lengths(flags);
     RepeatOptions options{.min_arm = flags.count("--arm", 1).value_or(1),
                           .max_spacer = flags.count("--spacer"),
                           .max_arm = flags.count("--max-arm"),
-                          .pairing = static_cast<Pairing>(flags.choice("--pairing", pairing_names))};
+                          .pairing = pairing_of(flags)};
     if (const std::optional<double> percent = identity_of(flags)) {
         if (options.min_arm < limits::least_aligned_arm.value) {
             throw UsageError(fmt::format("--identity needs an --arm of at least {}; for shorter arms, use --mismatches",
@@ -103,10 +47,6 @@ RepeatOptions repeat_options(const Flags& flags) {
     return with_defaults(options);
 }
 
-constexpr auto repeat_columns =
-    columns::joined(std::array{columns::file, columns::record, columns::alphabet}, columns::of_arms,
-                    std::array{Column{"complete", Column::Type::truth, columns::is_complete}, columns::text});
-
 class RepeatsJob final : public Job {
 public:
     explicit RepeatsJob(const Flags& flags)
@@ -122,7 +62,7 @@ public:
         if (reading.needs_dna && !may_be_dna(reading)) {
             throw UsageError("--pairing and --identity are for DNA; use --alphabet dna, or leave them out");
         }
-        rows = {"repeat", arms_shape, columns_of<repeat_columns>()};
+        rows = {"repeat", arms_shape, columns_of<columns::of_repeats>()};
         rows.is_on_circle = is_circular_;
         rows.pairing = options_;
     }
@@ -171,9 +111,9 @@ public:
         RepeatOptions options = options_;
         options.alphabet = reading.needs_dna ? Alphabet::dna : alphabet_of(layout.alphabet);
         if (is_circular_) {
-            return std::make_unique<CircleFinder>(options, std::move(found));
+            return circle_finder(options, std::move(found));
         }
-        return std::make_unique<ArmFinder>(options, std::move(found));
+        return line_finder(options, repeat_delay(options), std::move(found));
     }
 
     std::string_view refusal(const Layout& layout) const override {
@@ -182,18 +122,14 @@ public:
                    : "";
     }
     std::string too_long(std::uint64_t most) const override {
-        return is_circular_ && most == longest_circle
-                   ? fmt::format("more than {} symbols, which is the limit for --circular", most)
-                   : Job::too_long(most);
+        return is_circular_ && most == longest_circle ? too_long_for_a_circle() : Job::too_long(most);
     }
     std::string warning(const Tally& file) const override {
         return given_up_warning(*this, file, "or a lower --spacer helps, and for a very long one a higher --max-arm");
     }
     std::vector<std::string> hints(const Tally& file) const override {
         return {file.has_answer || file.longest_record == 0 ? "" : found_nothing(file.longest_record),
-                file.has_circle && !is_circular_
-                    ? "an entry says that it is circular; --circular also finds the repeats that cross its origin"
-                    : ""};
+                circle_hint(file, is_circular_)};
     }
     std::string_view hint_after_cut() const override { return "a repeat was cut; a larger --max-arm finds all of it"; }
 

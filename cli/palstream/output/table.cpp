@@ -20,6 +20,10 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
     return parts;
 }
 
+bool is_number(const Column& column) {
+    return !column.is_text() && column.type != Column::Type::truth;
+}
+
 }  // namespace
 
 std::string_view Table::align(std::string_view lines) {
@@ -28,21 +32,15 @@ std::string_view Table::align(std::string_view lines) {
     if (header_.empty()) {
         header_ = rows.front();
         rows.erase(rows.begin());
-        const std::vector<std::string_view> names = split(header_, '\t');
-        first_number_column_ = names[2] == "alphabet" ? 3 : 2;
-        last_number_column_ = names.size() - 1;
-        for (std::size_t column = 0; column < names.size(); ++column) {
-            last_position_column_ = names[column].ends_with("end") ? column : last_position_column_;
-            last_number_column_ = names[column] == "text" ? column - 2 : last_number_column_;
-        }
     }
     out_.clear();
     bool grew = false;
     if (widths_.empty() && !rows.empty()) {
         grew = widen(header_);
-        for (std::size_t column = first_number_column_; more_ && column <= last_position_column_; ++column) {
+        for (std::size_t column = 0; more_ && column < columns_.size(); ++column) {
             constexpr std::size_t digits_of_a_chromosome = 9;
-            widths_[column] = digits_of_a_chromosome;
+            widths_[column] =
+                columns_[column].type == Column::Type::position ? digits_of_a_chromosome : widths_[column];
         }
     }
     for (const std::string_view row : rows) {
@@ -66,16 +64,16 @@ std::string_view Table::unused_header() {
     return out_;
 }
 
-// The last column needs no width: nothing follows it.
+// The last column needs no width, unless it is a number: nothing follows it.
 bool Table::widen(std::string_view line) {
     const std::vector<std::string_view> cells = split(line, '\t');
     widths_.resize(cells.size());
     bool grew = false;
-    for (std::size_t column = 0; column + 1 < cells.size(); ++column) {
+    for (std::size_t column = 0; column + (is_number(columns_.back()) ? 0 : 1) < cells.size(); ++column) {
         const std::size_t width = std::min(display_width(cells[column]), widest_column);
         if (width > widths_[column]) {
-            // The text before `final` grows a little with many rows; doubling keeps repeated headers few.
-            const bool is_text = column > last_number_column_ + 1;
+            // A text that is not last grows a little with many rows; doubling keeps repeated headers few.
+            const bool is_text = columns_[column].type == Column::Type::text;
             widths_[column] = is_text && more_ ? std::min(2 * width + 8, widest_column) : width;
             grew = true;
         }
@@ -88,12 +86,12 @@ void Table::append(std::string_view line) {
     std::size_t owed = 0;  // spaces, written only if something follows them
     for (std::size_t column = 0; column < cells.size(); ++column) {
         const std::size_t padding = widths_[column] - std::min(widths_[column], display_width(cells[column]));
-        const bool is_number = column >= first_number_column_ && column <= last_number_column_;
+        const bool is_right_aligned = is_number(columns_[column]);
         if (!cells[column].empty()) {
-            out_.append(owed + (is_number ? padding : 0), ' ').append(cells[column]);
+            out_.append(owed + (is_right_aligned ? padding : 0), ' ').append(cells[column]);
             owed = 0;
         }
-        owed += (is_number ? 0 : padding) + gap;
+        owed += (is_right_aligned ? 0 : padding) + gap;
     }
     out_ += '\n';
 }

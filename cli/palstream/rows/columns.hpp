@@ -57,4 +57,7 @@ inline constexpr auto of_arms = std::to_array<Column>(
      {"differences", Type::number, [](const Row& row) { return row.place.differences; }},
      {"identity", Type::hundredths, [](const Row& row) { return identity_in_hundredths(row.place); }}});
 
+inline constexpr auto of_repeats =
+    joined(std::array{file, record, alphabet}, of_arms, std::array{Column{"complete", Type::truth, is_complete}, text});
+
 }  // namespace palstream::cli::columns

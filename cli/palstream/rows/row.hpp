@@ -7,7 +7,7 @@
 #include <string_view>
 #include <utility>
 
-#include <palstream/repeats.hpp>
+#include <palstream/scored.hpp>
 
 #include "input/records.hpp"
 
@@ -53,7 +53,7 @@ inline Repeat place_of(const Result& palindrome) {
 // Repeat::identity, rounded down. In whole numbers, so that no rounding error can cross a limit.
 inline std::uint64_t identity_in_hundredths(const Repeat& repeat) {
     const std::uint64_t longer = std::max(repeat.left_arm(), repeat.right_arm());
-    return 10'000 * (longer - repeat.differences) / longer;
+    return 10'000 * (longer - std::min(longer, repeat.differences)) / longer;
 }
 
 struct Column {
@@ -94,9 +94,10 @@ struct RowKind {
     std::string_view name;  // of one row, such as "repeat"
     Shape shape;
     Columns columns;
-    bool is_live = false;        // each is written at once
-    bool is_on_circle = false;   // of Row::symbols symbols
-    RepeatOptions pairing = {};  // how the arms were paired
+    bool is_live = false;                 // each is written at once
+    bool is_on_circle = false;            // of Row::symbols symbols
+    RepeatOptions pairing = {};           // how the arms were paired
+    std::optional<Scoring> scoring = {};  // and aligned, if Row::figure is their score
 };
 
 }  // namespace palstream::cli

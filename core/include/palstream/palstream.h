@@ -193,6 +193,53 @@ palstream_status palstream_circular_options_check(const palstream_repeats_option
 palstream_status palstream_circular_memory_required(const palstream_repeats_options* options, uint64_t symbols,
                                                     size_t* bytes);
 
+/* Every repeat that reaches a score, as in scored.hpp. Each function is like its namesake for repeats. */
+
+/* Start from palstream_scored_options_init. It may grow as palstream_options does. */
+typedef struct palstream_scored_options {
+    uint32_t size;
+    int pairing; /* a palstream_pairing */
+    uint64_t min_score;
+    uint64_t span;
+    uint64_t pair;     /* is added */
+    uint64_t mismatch; /* is taken */
+    uint64_t gap;      /* is taken for each base that is left out */
+    uint64_t min_arm;
+    uint64_t max_spacer; /* PALSTREAM_DEFAULT for any */
+    uint64_t max_length;
+    uint64_t memory_limit;
+    palstream_allocator allocator;
+} palstream_scored_options;
+
+typedef struct palstream_scored_repeat {
+    palstream_repeat repeat;
+    uint64_t score;
+} palstream_scored_repeat;
+
+typedef int (*palstream_scored_report)(void* context, const palstream_scored_repeat* repeat);
+
+palstream_status palstream_scored_options_init_sized(palstream_scored_options* options, size_t size);
+#define palstream_scored_options_init(options) \
+    palstream_scored_options_init_sized((options), sizeof(palstream_scored_options))
+palstream_status palstream_scored_options_check(const palstream_scored_options* options, char* message,
+                                                size_t capacity);
+palstream_status palstream_scored_memory_required(const palstream_scored_options* options, size_t* bytes);
+
+typedef struct palstream_scored palstream_scored;
+palstream_status palstream_scored_create(const palstream_scored_options* options, palstream_scored_report report,
+                                         void* context, palstream_scored** scored);
+palstream_status palstream_scored_feed(palstream_scored* scored, const void* data, size_t size);
+palstream_status palstream_scored_finish(palstream_scored* scored);
+palstream_status palstream_scored_reset(palstream_scored* scored);
+void palstream_scored_destroy(palstream_scored* scored);
+
+palstream_status palstream_circular_scored_repeats(const palstream_scored_options* options, const void* record,
+                                                   size_t size, palstream_scored_report report, void* context);
+palstream_status palstream_circular_scored_options_check(const palstream_scored_options* options, uint64_t symbols,
+                                                         char* message, size_t capacity);
+palstream_status palstream_circular_scored_memory_required(const palstream_scored_options* options, uint64_t symbols,
+                                                           size_t* bytes);
+
 /* The folds of a long read, as in folds.hpp. */
 typedef struct palstream_fold {
     uint64_t position;

@@ -62,9 +62,10 @@ struct Repeat {
     [[nodiscard]] std::uint64_t right_arm() const { return right_end - right_start; }
     [[nodiscard]] std::uint64_t arm() const { return std::min(left_arm(), right_arm()); }
     [[nodiscard]] std::uint64_t spacer() const { return right_start - left_end; }
-    // In per cent of the longer arm.
+    // In per cent of the longer arm; 0 if there are more differences than that has symbols.
     [[nodiscard]] double identity() const {
-        return 100 * (1 - static_cast<double>(differences) / static_cast<double>(std::max(left_arm(), right_arm())));
+        const std::uint64_t longer = std::max(left_arm(), right_arm());
+        return 100 * (1 - static_cast<double>(std::min(differences, longer)) / static_cast<double>(longer));
     }
 
     friend bool operator==(const Repeat&, const Repeat&) = default;

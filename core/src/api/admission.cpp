@@ -20,14 +20,24 @@ std::size_t bytes_for(const core::Plan& plan) {
 
 }  // namespace
 
+void core::require_memory(std::size_t bytes, std::uint64_t memory_limit, const char* advice) {
+    if (bytes > memory_limit) {
+        throw std::invalid_argument("these options need " + std::to_string(bytes) +
+                                    " bytes, more than the memory_limit of " + std::to_string(memory_limit) + "; " +
+                                    advice);
+    }
+}
+
+void core::require_circle(std::uint64_t symbols) {
+    if (symbols > longest_circle) {
+        throw std::length_error("a circle has at most " + std::to_string(longest_circle) + " symbols");
+    }
+}
+
 core::Plan core::admit(const Options& options) {
     const Plan plan(options);
-    if (bytes_for(plan) > options.memory_limit) {
-        throw std::invalid_argument(
-            "these options need " + std::to_string(bytes_for(plan)) + " bytes, more than the memory_limit of " +
-            std::to_string(options.memory_limit) +
-            "; allow a larger error, or lower max_length or the window: exact_below, or a greater min_length");
-    }
+    require_memory(bytes_for(plan), options.memory_limit,
+                   "allow a larger error, or lower max_length or the window: exact_below, or a greater min_length");
     return plan;
 }
 

@@ -7,13 +7,14 @@
 #include <cstring>
 #include <exception>
 #include <new>
+#include <optional>
 #include <span>
 #include <stdexcept>
 #include <utility>
 
 #include "field/random_base.hpp"
 #include "palstream/palstream.h"
-#include "palstream/palstream.hpp"
+#include "palstream/repeats.hpp"
 
 namespace palstream::c_bridge {
 
@@ -83,7 +84,16 @@ inline palstream_result to_c(const Result& result) {
     return {result.start, result.length, result.upper_bound, result.symbols};
 }
 
-// Both kinds of options start with their size, and ended with the allocator in their first version.
+inline palstream_repeat as_c_repeat(const Repeat& repeat) {
+    return {repeat.left_start, repeat.left_end,    repeat.right_start,
+            repeat.right_end,  repeat.differences, repeat.complete ? 1 : 0};
+}
+
+inline std::optional<std::uint64_t> unless_default(std::uint64_t value) {
+    return value == PALSTREAM_DEFAULT ? std::nullopt : std::optional(value);
+}
+
+// All kinds of options start with their size, and ended with the allocator in their first version.
 template <class Given>
 inline constexpr std::size_t first_size = offsetof(Given, allocator) + sizeof(palstream_allocator);
 // A larger size is no later version, but a struct that was never initialised.
@@ -93,7 +103,8 @@ template <class Given>
 void check_options_size(std::size_t size) {
     if (size < first_size<Given> || size > largest_options_size) {
         throw std::invalid_argument(
-            "the size of the options is wrong; start from palstream_options_init or palstream_repeats_options_init");
+            "the size of the options is wrong; start from palstream_options_init, palstream_repeats_options_init or "
+            "palstream_scored_options_init");
     }
 }
 

@@ -7,6 +7,7 @@
 #include <memory>
 #include <memory_resource>
 #include <new>
+#include <optional>
 #include <utility>
 
 #include "api/c_bridge.hpp"
@@ -107,6 +108,20 @@ void destroy(Opaque* handle) {
         std::destroy_at(&handle->engine);
         release(handle);
     }
+}
+
+// For a search that has no handle: action(memory) draws on the allocator of these options.
+template <class Given, class Action>
+palstream_status with_memory(const Given* options, Action action) {
+    std::optional<Memory> memory;
+    const palstream_status status = status_of([&] {
+        required_kernel();
+        action(&memory.emplace(in_this_version(options).allocator));
+    });
+    if (memory) {
+        memory->release();
+    }
+    return status;
 }
 
 // A report that stops a finder leaves it between two symbols.

@@ -19,9 +19,6 @@ static_assert(Pairing{PALSTREAM_COMPLEMENT} == Pairing::complement && Pairing{PA
 
 RepeatOptions repeat_options(const palstream_repeats_options* pointer) {
     const palstream_repeats_options given = in_this_version(pointer);
-    const auto unless_default = [](std::uint64_t value) {
-        return value == PALSTREAM_DEFAULT ? std::nullopt : std::optional(value);
-    };
     RepeatOptions options{given.min_arm,
                           unless_default(given.max_spacer),
                           unless_default(given.max_arm),
@@ -37,11 +34,6 @@ RepeatOptions repeat_options(const palstream_repeats_options* pointer) {
         options.tolerance = Identity{given.identity};
     }
     return options;
-}
-
-palstream_repeat as_c_repeat(const Repeat& repeat) {
-    return {repeat.left_start, repeat.left_end,    repeat.right_start,
-            repeat.right_end,  repeat.differences, repeat.complete ? 1 : 0};
 }
 
 FoldOptions fold_options(std::uint64_t min_arm, double identity) {
@@ -123,18 +115,11 @@ void palstream_repeats_destroy(palstream_repeats* repeats) {
 palstream_status palstream_circular_repeats(const palstream_repeats_options* options, const void* record, size_t size,
                                             palstream_repeats_report report, void* context,
                                             palstream_given_up* given_up) {
-    std::optional<Memory> memory;
-    const palstream_status status = status_of([&] {
-        required_kernel();
-        const GivenUp counted =
-            circular_repeats({input<char>(record, size).data(), size}, repeat_options(options),
-                             passing_on(report, context), &memory.emplace(in_this_version(options).allocator));
-        tell(counted, given_up);
+    return with_memory(options, [&](Memory* memory) {
+        tell(circular_repeats({input<char>(record, size).data(), size}, repeat_options(options),
+                              passing_on(report, context), memory),
+             given_up);
     });
-    if (memory) {
-        memory->release();
-    }
-    return status;
 }
 
 palstream_status palstream_circular_options_check(const palstream_repeats_options* options, uint64_t symbols,

@@ -72,9 +72,7 @@ private:
 MaximalFinder::MaximalFinder(std::uint64_t min_length, Callback report, const Options& options,
                              std::pmr::memory_resource* memory) {
     const Options windowed = core::windowed(min_length, options);
-    if (!report) {
-        throw std::invalid_argument("the callback is empty");
-    }
+    core::require_callback(report);
     engine_ = detail::make_owned<Engine>(memory, core::admit(windowed), min_length, std::move(report));
 }
 

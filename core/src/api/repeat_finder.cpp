@@ -1,5 +1,3 @@
-#include <stdexcept>
-#include <string>
 #include <utility>
 #include <variant>
 
@@ -21,20 +19,6 @@ using Window = std::variant<Exact, Aligning>;
 
 bool aligns(const RepeatOptions& options) {
     return std::holds_alternative<Identity>(options.tolerance);
-}
-
-void require_callback(const RepeatFinder::Callback& report) {
-    if (!report) {
-        throw std::invalid_argument("the callback is empty");
-    }
-}
-
-void require_memory(std::size_t bytes, const RepeatOptions& options, const char* costly) {
-    if (bytes > options.memory_limit) {
-        throw std::invalid_argument("these options need " + std::to_string(bytes) +
-                                    " bytes, more than the memory_limit of " + std::to_string(options.memory_limit) +
-                                    "; lower " + costly);
-    }
 }
 
 }  // namespace
@@ -85,25 +69,22 @@ std::optional<Overlap> repeat_overlap(const RepeatOptions& options) {
     if (aligns(checked)) {
         return std::nullopt;
     }
-    const core::Reach reach = core::MismatchSearch::reach_of(checked);
-    return Overlap{reach.behind + reach.chunk + reach.ahead, reach.chunk};
+    return core::MismatchSearch::reach_of(checked).overlap();
 }
 
 RepeatOptions core::admit_repeats(const RepeatOptions& options) {
-    require_memory(repeat_memory_required(options), options, "max_spacer or max_arm");
+    require_memory(repeat_memory_required(options), options.memory_limit, "lower max_spacer or max_arm");
     return checked(options);
 }
 
 std::size_t circular_memory_required(std::uint64_t symbols, const RepeatOptions& options) {
     const RepeatOptions checked = core::checked(options);
-    if (symbols > longest_circle) {
-        throw std::length_error("a circle has at most " + std::to_string(longest_circle) + " symbols");
-    }
+    core::require_circle(symbols);
     return core::circle_bytes_for(symbols, checked);
 }
 
 RepeatOptions core::admit_circle(std::uint64_t symbols, const RepeatOptions& options) {
-    require_memory(circular_memory_required(symbols, options), options, "max_spacer");
+    require_memory(circular_memory_required(symbols, options), options.memory_limit, "lower max_spacer");
     if (symbols > options.max_length) {
         refuse_length(options.max_length);
     }
@@ -112,7 +93,7 @@ RepeatOptions core::admit_circle(std::uint64_t symbols, const RepeatOptions& opt
 
 GivenUp circular_repeats(std::string_view record, const RepeatOptions& options, const RepeatFinder::Callback& report,
                          std::pmr::memory_resource* memory) {
-    require_callback(report);
+    core::require_callback(report);
     const RepeatOptions checked = core::admit_circle(record.size(), options);
     return core::search_circle(core::as_octets(record), checked, core::chosen_kernels(), report, memory);
 }
@@ -126,7 +107,7 @@ bool symbols_pair(char left, char right, const RepeatOptions& options) {
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): it is moved, through two forwarding calls
 RepeatFinder::RepeatFinder(const RepeatOptions& options, Callback report, std::pmr::memory_resource* memory) {
-    require_callback(report);
+    core::require_callback(report);
     engine_ =
         detail::make_owned<Engine>(memory, core::admit_repeats(options), std::move(report), core::chosen_kernels());
 }

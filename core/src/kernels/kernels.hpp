@@ -11,6 +11,7 @@
 #include <string_view>
 
 #include "kernels/byte_machine.hpp"
+#include "kernels/score_cells.hpp"
 #include "kernels/survivors.hpp"
 #include "palstream/palstream.hpp"
 
@@ -119,7 +120,7 @@ struct Kernels {
     // weights.sums[limb][k]; and the same with middle[k] - middle[-1 - k] for the differences.
     FoldedTotals (*weighted_sums)(const std::uint8_t* middle, std::size_t count, const Folded<Weights>& weights);
 
-    // The bytes of a vector of bits. The last two kernels work on whole vectors.
+    // The bytes of a vector of bits. `spread`, `probe` and `flag_tiles` work on whole vectors.
     std::size_t vector_bytes;
 
     // codes[k] = table[symbols[k]] for k < count. The table ignores case, and is 0 for all but ASCII letters.
@@ -139,6 +140,15 @@ struct Kernels {
     // pair past the last probe, and clears the bits past its last vector. Returns whether it set any.
     bool (*probe)(const Probes& probes, std::size_t left_bit, std::size_t right_bit, std::size_t count,
                   std::size_t positions, ProbeHits& hits);
+
+    // For each band, and in it for each tile of a lane, a bit for each lane: one of the tile's cells at the band's two
+    // greatest distances has at least the block's `least`. Penalties past 127 count as 127.
+    void (*flag_tiles)(const ByteBlock* block, std::uint64_t* flagged);
+
+    // Computes these tiles at a distance >= 1. Of the cells that it replaces, it lists the peaks that no pair leads on
+    // from, and returns their number.
+    std::size_t (*extend_cells)(const WordCells* cells, std::size_t distance, std::size_t first_tile,
+                                std::size_t end_tile, Peak* peaks);
 };
 
 // Between a word and its bytes in memory, lowest first.

@@ -9,6 +9,7 @@
 #include "kernels/kernels.hpp"
 #include "kernels/portable_lanes.hpp"
 #include "kernels/repeat_loops.hpp"
+#include "kernels/score_loops.hpp"
 #include "kernels/word_loops.hpp"
 
 namespace palstream::core {
@@ -30,6 +31,41 @@ struct Lanes : loops::PortableLanes<NativeBytes> {
             codes[lane] = table[symbols[lane]];
         }
     }
+
+    using Scores [[gnu::vector_size(width), gnu::may_alias]] = std::uint8_t;
+    using Words [[gnu::vector_size(width)]] = std::uint16_t;
+
+    static void fill(std::uint16_t word, Words& words) {
+        words = Words{} + word;
+    }
+    static std::uint64_t marked(const Scores& bytes) {
+        return is_empty(bytes) ? 0 : mask_of(bytes);
+    }
+
+    // Plain C++ has no arithmetic that saturates, so an operand is first brought into the range where none is needed.
+    struct Steps {
+        explicit Steps(const ByteBlock& block)
+            : pair(Bytes{} + static_cast<std::uint8_t>(block.scoring.pair)),
+              mismatch(Bytes{} + static_cast<std::uint8_t>(block.mismatch())),
+              gap(Bytes{} + static_cast<std::uint8_t>(block.gap())) {}
+
+        static constexpr std::uint8_t stored(std::uint8_t score) { return score; }
+        static Bytes higher(Bytes one, Bytes other) { return one > other ? one : other; }
+        static Bytes lower(Bytes one, Bytes other) { return one < other ? one : other; }
+        static void raise(Scores& to, const Scores& by) { to = higher(to, by); }
+        static std::uint64_t above(const Scores& one, const Scores& by) { return mask_of(Bytes(one > by)); }
+
+        void take(Scores& cell, const Scores& left, const Scores& right, const Scores& one, const Scores& other) const {
+            const Bytes fails = equal(left & right, 0);
+            const Bytes along =
+                lower(higher(cell, fails & mismatch), ~pair | fails) + pair - (fails & (pair + mismatch));
+            cell = higher(along, higher(higher(one, other), gap) - gap);
+        }
+
+        Bytes pair;
+        Bytes mismatch;
+        Bytes gap;
+    };
 };
 
 using Values = std::array<std::int16_t, products_per_accumulator>;
@@ -96,6 +132,8 @@ constinit const Kernels portable_kernels{"portable",
                                          loops::failing_pairs<Lanes>,
                                          loops::slice<Lanes>,
                                          loops::spread<Lanes::width>,
-                                         loops::probe<Lanes::width>};
+                                         loops::probe<Lanes::width>,
+                                         loops::BytePass<Lanes>::flag_tiles,
+                                         loops::extend_cells<Lanes>};
 
 }  // namespace palstream::core

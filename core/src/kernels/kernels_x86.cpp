@@ -8,6 +8,7 @@
 #include "kernels/kernel_loops.hpp"
 #include "kernels/kernels.hpp"
 #include "kernels/repeat_loops.hpp"
+#include "kernels/score_loops.hpp"
 #include "kernels/x86_lanes.hpp"
 
 namespace palstream::core {
@@ -15,6 +16,14 @@ namespace {
 
 __m128i load16(const void* from) {
     return _mm_loadu_si128(static_cast<const __m128i*>(from));
+}
+
+// By the bits that two codes share: a mismatch for none, and else a pair.
+__m128i step_table(const ByteBlock& block) {
+    std::int8_t steps[16];
+    std::fill(std::begin(steps), std::end(steps), static_cast<std::int8_t>(block.scoring.pair));
+    steps[0] = static_cast<std::int8_t>(-block.mismatch());
+    return load16(steps);
 }
 
 // With what the fingerprints and the search for repeats need.
@@ -104,6 +113,41 @@ struct Avx2 : loops::Avx2Lanes<NativeBytes> {
         weigh<true>(middle, count, weights.differences, totals.differences);
         return totals;
     }
+
+    using Scores [[gnu::vector_size(width), gnu::may_alias]] = std::uint8_t;
+    using Words [[gnu::vector_size(width)]] = std::uint16_t;
+
+    [[gnu::target("avx2")]] static void fill(std::uint16_t word, Words& words) {
+        words = Words{} + word;
+    }
+    [[gnu::target("avx2")]] static std::uint64_t marked(const Scores& bytes) {
+        return mask_of(__m256i(bytes));
+    }
+
+    // A score of 0 is the least signed byte, so that a saturating sum stops at both ends of the range.
+    struct Steps {
+        [[gnu::target("avx2")]] explicit Steps(const ByteBlock& block)
+            : table(_mm256_broadcastsi128_si256(step_table(block))), gap(_mm256_set1_epi8(block.gap())) {}
+
+        static constexpr std::uint8_t stored(std::uint8_t score) { return score ^ 0x80; }
+
+        [[gnu::target("avx2")]] static void raise(Scores& to, const Scores& by) {
+            to = Scores(_mm256_max_epi8(__m256i(to), __m256i(by)));
+        }
+
+        [[gnu::target("avx2")]] static std::uint64_t above(const Scores& one, const Scores& by) {
+            return mask_of(_mm256_cmpgt_epi8(__m256i(one), __m256i(by)));
+        }
+
+        [[gnu::target("avx2")]] void take(Scores& cell, const Scores& left, const Scores& right, const Scores& one,
+                                          const Scores& other) const {
+            const __m256i along = _mm256_adds_epi8(__m256i(cell), _mm256_shuffle_epi8(table, __m256i(left & right)));
+            cell = Scores(_mm256_max_epi8(along, _mm256_subs_epi8(_mm256_max_epi8(__m256i(one), __m256i(other)), gap)));
+        }
+
+        __m256i table;
+        __m256i gap;
+    };
 };
 
 // Where a zero-masking intrinsic has a full mask, the plain one draws a false warning from g++ 12.
@@ -146,6 +190,32 @@ struct Avx512 : loops::Avx512Lanes<NativeBytes> {
         add_lanes(of_differences, totals.differences);
         return totals;
     }
+
+    using Scores [[gnu::vector_size(width), gnu::may_alias]] = std::uint8_t;
+
+    struct Steps {
+        [[gnu::target("avx512bw")]] explicit Steps(const ByteBlock& block)
+            : table(_mm512_maskz_broadcast_i32x4(0xFFFF, step_table(block))), gap(_mm512_set1_epi8(block.gap())) {}
+
+        static constexpr auto stored = Avx2::Steps::stored;
+
+        [[gnu::target("avx512bw")]] static void raise(Scores& to, const Scores& by) {
+            to = Scores(_mm512_max_epi8(__m512i(to), __m512i(by)));
+        }
+
+        [[gnu::target("avx512bw")]] static std::uint64_t above(const Scores& one, const Scores& by) {
+            return _mm512_cmpgt_epi8_mask(__m512i(one), __m512i(by));
+        }
+
+        [[gnu::target("avx512bw")]] void take(Scores& cell, const Scores& left, const Scores& right, const Scores& one,
+                                              const Scores& other) const {
+            const __m512i along = _mm512_adds_epi8(__m512i(cell), _mm512_shuffle_epi8(table, __m512i(left & right)));
+            cell = Scores(_mm512_max_epi8(along, _mm512_subs_epi8(_mm512_max_epi8(__m512i(one), __m512i(other)), gap)));
+        }
+
+        __m512i table;
+        __m512i gap;
+    };
 };
 
 template <class Lanes>
@@ -160,7 +230,10 @@ constexpr Kernels kernels_of(std::string_view name, unsigned needs) {
             Avx2::run<loops::look_up<Avx2>>, Avx2::run<loops::failing_pairs<Avx2>>, Avx2::run<loops::slice<Avx2>>,
             Lanes::template run<loops::spread<Lanes::width>>,
             Lanes::template run<loops::probe<Lanes::width>, const Probes&, std::size_t, std::size_t, std::size_t,
-                                std::size_t, ProbeHits&>};
+                                std::size_t, ProbeHits&>,
+            Lanes::template run<loops::BytePass<Lanes>::flag_tiles>,
+            // A tile is one vector of AVX2.
+            Avx2::run<loops::extend_cells<Avx2>>};
 }
 
 }  // namespace

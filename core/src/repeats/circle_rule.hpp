@@ -14,4 +14,11 @@ constexpr bool is_across_shorter_spacer(const Repeat& arms, std::uint64_t turn) 
     return spacer < other || (spacer == other && arms.left_start % turn < arms.right_start % turn);
 }
 
+// The arms start in the first turn or the second.
+constexpr Repeat in_first_turn(Repeat arms, std::uint64_t turn) {
+    const std::uint64_t back = arms.left_start < turn ? 0 : turn;
+    return {arms.left_start - back, arms.left_end - back, arms.right_start - back,
+            arms.right_end - back,  arms.differences,     arms.complete};
+}
+
 }  // namespace palstream::core

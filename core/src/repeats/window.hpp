@@ -20,13 +20,12 @@ template <class Search>
 class RepeatWindow {
 public:
     template <class... More>
-    static std::uint64_t bytes_for(const RepeatOptions& options, const More&... more) {
+    static std::uint64_t bytes_for(const auto& options, const More&... more) {
         return RecentCodes::bytes_for(size_for(options)) + Search::bytes_for(options, more...);
     }
 
     template <class... More>
-    RepeatWindow(const RepeatOptions& options, const Kernels& kernels, std::pmr::memory_resource* memory,
-                 const More&... more)
+    RepeatWindow(const auto& options, const Kernels& kernels, std::pmr::memory_resource* memory, const More&... more)
         : reach_(Search::reach_of(options)),
           codes_(size_for(options), memory),
           search_(options, kernels, memory, more...) {}
@@ -34,7 +33,7 @@ public:
     [[nodiscard]] std::uint64_t symbols() const { return codes_.end(); }
     [[nodiscard]] GivenUp given_up() const { return given_up_; }
 
-    void feed(std::span<const std::uint8_t> symbols, const RepeatFinder::Callback& report) {
+    void feed(std::span<const std::uint8_t> symbols, const auto& report) {
         if (codes_.end() == 0 && !symbols.empty()) {
             given_up_ = {};
         }
@@ -53,7 +52,7 @@ public:
         }
     }
 
-    void finish(const RepeatFinder::Callback& report) {
+    void finish(const auto& report) {
         while (done_ < codes_.end()) {
             advance(report);
         }
@@ -74,13 +73,13 @@ public:
     }
 
 private:
-    static RecentCodes::Size size_for(const RepeatOptions& options) {
+    static RecentCodes::Size size_for(const auto& options) {
         const Reach reach = Search::reach_of(options);
         const std::uint64_t kept = std::min(reach.behind + reach.chunk + reach.ahead, options.max_length);
         return {kept, reach.chunk, kept == options.max_length ? 0 : kept * reach.spare_halves / 2};
     }
 
-    void advance(const RepeatFinder::Callback& report) {
+    void advance(const auto& report) {
         const std::uint64_t from = done_;
         done_ = std::min(codes_.end(), from + reach_.chunk);
         search_.advance(codes_, from, done_, report);

@@ -56,14 +56,19 @@ def quick_stages(mutant: Mutant) -> list[Stage]:
     exact = [Stage.of_repeats("RepeatInterface.*:Circle.*:Mismatches.*"), Stage.of_repeats("Circles.*")]
     aligned = [Stage.of_repeats("RepeatInterface.*:Counts.*:Folds.*:AtTheLimits.*:Circle.*:Perfect.*"),
                Stage.of_repeats("Obstacles.*:Planted.*:Cramped.*:Aligned.*:Circles.EveryAligned*")]
-    if "mismatches" in path.parts:
+    scored = Stage.of_repeats("Scored.*")
+    if name in ("score_loops.hpp", "score_cells.hpp"):
+        return [scored, Stage.of_program("kernels_test", 100)]
+    if "scored" in str(path):
+        return [scored]
+    if "mismatches" in path.parts or name.startswith("pair_codes"):
         return exact
     if {"identity", "reads"} & set(path.parts) or name.startswith(("aligned_circle", "folds")):
         return aligned
     if name.startswith("kernel") or name == "repeat_loops.hpp":
-        return [Stage.of_program("kernels_test", 100), engines, parts, exact[0]]
+        return [Stage.of_program("kernels_test", 100), engines, parts, exact[0], scored]
     if "repeat" in str(path):
-        return [aligned[0], *exact, aligned[1]]
+        return [aligned[0], *exact, aligned[1], scored]
     return [engines, parts]
 
 

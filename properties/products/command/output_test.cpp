@@ -3,6 +3,7 @@
 
 #include "output/digits.hpp"
 #include "output/table.hpp"
+#include "rows/columns.hpp"
 #include "support.hpp"
 
 namespace palstream::cli::testing {
@@ -94,9 +95,10 @@ TEST(Escapes, AnyBytesStayValidAndKeepTheirColumns) {
 }
 
 const std::string header = "file\trecord\talphabet\tsymbols\tstart\tend\tlength\tupper_bound\texact\ttext\n";
+constexpr auto palindrome_columns = columns::of_palindromes(Column::no_value, Column::no_value);
 
 TEST(Table, AlignsByTheWidthOnScreen) {
-    Table table;
+    Table table(palindrome_columns);
     table.expect_no_more();
     EXPECT_EQ(
         table.align(header +
@@ -106,8 +108,18 @@ TEST(Table, AlignsByTheWidthOnScreen) {
         "f             dna               4      0    0       0            0  true\n");
 }
 
+TEST(Table, AlignsANumberThatFollowsTheText) {
+    const std::array list{columns::record, columns::text, Column{"score", Column::Type::number}};
+    Table table(list);
+    table.expect_no_more();
+    EXPECT_EQ(table.align("record\ttext\tscore\na\tGAATTC\t9\nb\t\t120\n"),
+              "record  text    score\n"
+              "a       GAATTC      9\n"
+              "b                 120\n");
+}
+
 TEST(Table, RepeatsTheHeaderOnlyWhenAColumnGrows) {
-    Table table;
+    Table table(palindrome_columns);
     EXPECT_EQ(table.align(header), "");
     EXPECT_THAT(std::string(table.align("f\ta\tdna\t4\t0\t0\t0\t0\ttrue\t\n")), HasSubstr("record"));
     EXPECT_THAT(std::string(table.align("f\tb\tdna\t4000000\t100000\t100002\t2\t2\ttrue\tAT\n")),

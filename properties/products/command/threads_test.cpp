@@ -71,7 +71,8 @@ INSTANTIATE_TEST_SUITE_P(
                       "--arm 6 --spacer 9 --max-arm 25 --mismatches 1",
                       "--arm 8 --spacer 30 --max-arm 40 --format gff3", "--arm 12 --max-arm 12 --format svg",
                       "--arm 9 --max-arm 99 --format stems", "--arm 10 --circular --format bedpe",
-                      "--arm 40 --identity 90 --spacer 50 --max-arm 500", "--folds --arm 100", "--split --arm 100"));
+                      "--arm 40 --identity 90 --spacer 50 --max-arm 500", "--score 30 --span 40 --circular",
+                      "--folds --arm 100", "--split --arm 100"));
 
 TEST_P(EveryJob, WritesTheSameOnAnyNumberOfThreads) {
     std::size_t damaged = 0;
@@ -103,9 +104,21 @@ TEST_P(EveryJob, WritesTheSameOnAnyNumberOfThreads) {
     EXPECT_GE(long_records, seeds / 4);
 }
 
+// Its chunks are longer than the records above.
+TEST(Threads, TheSearchByScoreSharesOneRecord) {
+    Random random(1);
+    const std::string input = ">r\n" + wrapped(random_string(random, 300'000, "ACGT"), 60);
+    const std::string flags = "--score 24 --span 24";
+    const Settings shared = on_threads(flags, 3, {.least_record = 16, .overlaps_per_piece = 2});
+    ASSERT_TRUE(shared.shares.overlap && 2 * shared.shares.record < 300'000);
+    const std::vector<std::string> expected = outputs_of(input, on_threads(flags, 1), 1, SIZE_MAX);
+    EXPECT_EQ(outputs_of(input, shared, 1, SIZE_MAX), expected);
+    EXPECT_GT(expected.back().size(), 2000U);
+}
+
 TEST(Threads, FlagsThatFitOneThreadFitAnyNumber) {
     for (const std::string flags : {"", "--additive 9", "--all 9", "--arm 9", "--arm 9 --circular",
-                                    "--arm 99 --identity 90", "--split", "--folds"}) {
+                                    "--arm 99 --identity 90", "--score 50", "--split", "--folds"}) {
         const std::uint64_t alone = on_threads(flags, 1).shares.memory;
         for (const std::uint64_t spare : {0UL, 1UL << 20, 1UL << 26, 1UL << 32}) {
             const std::string limited = flags + " --memory-limit " + std::to_string(alone + spare);

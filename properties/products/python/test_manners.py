@@ -54,7 +54,8 @@ class Manners(unittest.TestCase):
             self.assertEqual([found.length for found in pool.map(palstream.longest, ["abba", "xy"])], [4, 1])
 
     def test_a_stream_refuses_to_be_pickled(self) -> None:
-        for stream in [palstream.Scanner(), palstream.RealtimeFinder(), palstream.RepeatFinder()]:
+        for stream in [palstream.Scanner(), palstream.RealtimeFinder(), palstream.RepeatFinder(),
+                       palstream.ScoredFinder()]:
             for protocol in range(pickle.HIGHEST_PROTOCOL + 1):
                 self.assertRaises(TypeError, pickle.dumps, stream, protocol)
             self.assertRaises(TypeError, copy.copy, stream)
@@ -83,7 +84,7 @@ class Manners(unittest.TestCase):
     def test_each_call_explains_its_keywords_and_has_a_true_example(self) -> None:
         self.assertEqual(inspect.signature(palstream.repeats).parameters["arm"].default, 10)
         names = vars(palstream)
-        for name in set(names["__all__"]) - {"__version__", "Result", "Repeat", "Fold"}:
+        for name in set(names["__all__"]) - {"__version__", "Result", "Repeat", "ScoredRepeat", "Fold"}:
             call = names[name]
             text = call.__doc__ + "\n\n" + (call.__init__.__doc__ if inspect.isclass(call) else "")
             for keyword in inspect.signature(call).parameters:
@@ -109,6 +110,9 @@ class Manners(unittest.TestCase):
         call: Any = palstream.repeats
         keywords = list(inspect.signature(call).parameters)[2:]
         self.assertEqual(call("GAATTC", 3, **dict.fromkeys(keywords)), call("GAATTC", 3))
+        call = palstream.scored_repeats
+        keywords = list(inspect.signature(call).parameters)[1:]
+        self.assertEqual(call("AT" * 20, **dict.fromkeys(keywords)), call("AT" * 20))
         stream: Any = palstream.Scanner
         self.assertEqual(stream(**dict.fromkeys(inspect.signature(stream).parameters)).result().symbols, 0)
 
@@ -127,6 +131,10 @@ class Manners(unittest.TestCase):
             (palstream.RepeatFinder, {"mismatches": 2**32}, "mismatches"),
             (palstream.RepeatFinder, {"arm": 100, "identity": 90, "mismatches": 0}, "not both"),
             (palstream.RepeatFinder, {"pairing": "any"}, "pairing"),
+            (palstream.ScoredFinder, {"score": 0}, "^score must"), (palstream.ScoredFinder, {"span": 10**6}, "^span"),
+            (palstream.ScoredFinder, {"scoring": (3, -4, 12)}, "scoring.*-4"),
+            (palstream.ScoredFinder, {"scoring": (3, 4)}, "three numbers"),
+            (palstream.scored_repeats, {"text": "ACGT", "max_length": 3}, "max_length"),
             (palstream.palindromes, {"text": "", "min_length": 0}, "min_length"),
             (palstream.repeats, {"text": "ж", "alphabet": "bytes"}, "below 256")]
         for call, keywords, cause in calls:

@@ -3,7 +3,9 @@ import array
 import json
 import mmap
 import os
+import pickle
 import random
+import re
 import subprocess
 import sys
 import unittest
@@ -91,6 +93,29 @@ class Answers(unittest.TestCase):
                 for _ in range(2):
                     pieces = [finder.feed(self.dna[at:at + 9999]) for at in range(0, len(self.dna), 9999)]
                     self.assertEqual(sum(pieces, []) + finder.finish(), found)
+
+    def test_so_are_those_of_the_search_by_score(self) -> None:
+        turned = self.dna[-2500:] + self.dna[:40_000] + self.dna[-5000:-2500]
+        settings: list[dict[str, Any]] = [
+            {"score": 40}, {"score": 55, "span": 300, "scoring": (5, 9, 100)}, {"score": 36, "arm": 20, "spacer": 900},
+            {"score": 70, "pairing": "wobble"}, {"score": 3000, "span": 5000, "circular": True}]
+        for keywords in settings:
+            with self.subTest(keywords):
+                flags = " ".join(f"--{name} " + re.sub("[() ]|True", "", str(value))
+                                 for name, value in keywords.items())
+                rows = command(flags, ">r\nN" + turned, "fasta")
+                found = palstream.scored_repeats("ж" + turned, **keywords)
+                self.assertTrue(0 < len(found) == len(rows))
+                self.assertEqual(pickle.loads(pickle.dumps(found)), found)
+                for repeat, row in zip(found, rows):
+                    for name in palstream.ScoredRepeat._fields:
+                        self.assertAlmostEqual(getattr(repeat, name), row[name], delta=0.01)
+        finder = palstream.ScoredFinder(40)
+        finder.feed("GATTACA")
+        self.assertEqual(repr(finder), "<palstream.ScoredFinder after 7 symbols>")
+        finder.reset()
+        early = finder.feed(turned[:9999]) + finder.feed(turned[9999:])
+        self.assertEqual((early + finder.finish(), len(early) > 0), (palstream.scored_repeats(turned, 40), True))
 
     def test_circles_and_folds_are_the_commands(self) -> None:
         turned = self.dna[-3000:] + self.dna[:-3000]

@@ -14,7 +14,7 @@ palstream_add_test(parts_test LABEL property
     LIBRARIES palstream_for_all palstream_internals)
 
 # One CTest test for each kernel, so that one that the processor lacks is listed as skipped.
-add_executable(kernels_test kernels_test.cpp)
+add_executable(kernels_test kernels_test.cpp repeat_kernels_test.cpp score_kernels_test.cpp)
 target_link_libraries(kernels_test PRIVATE GTest::gtest_main palstream_support palstream_internals)
 foreach(kernel IN ITEMS portable avx2 avx512)
     add_test(NAME kernels_test_${kernel} COMMAND kernels_test --gtest_brief=1 --gtest_filter=*/${kernel})

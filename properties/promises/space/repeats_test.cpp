@@ -1,5 +1,6 @@
-// RepeatFinder takes all its memory in the constructor, and a short record touches little of it.
+// The finders of repeats take all their memory in the constructor, and a short record touches little of it.
 #include <palstream/folds.hpp>
+#include <palstream/scored.hpp>
 #include <reference/inputs.hpp>
 
 #include "heap.hpp"
@@ -22,30 +23,38 @@ std::string both_palindromes(std::size_t size) {
            reference::to_bytes(reference::random_palindrome(random, size, bases));
 }
 
+template <class Finder, class Options>
+void expect_allocation_to_end_with_the_constructor(const Options& options, std::size_t bound, const std::string& text) {
+    Ledger ledger;
+    std::size_t rows = 0;
+    std::size_t requests = 0;
+    const auto count = [&rows](const auto&) { ++rows; };
+    const auto use = [&] {
+        Finder finder(options, count, &ledger);
+        requests = ledger.requests();
+        finder.feed(text);
+        finder.finish();
+    };
+    EXPECT_EQ(heap_allocations_of(use), 0U);
+    EXPECT_GT(rows, 0U);
+    EXPECT_EQ(ledger.requests(), requests);
+    EXPECT_LE(ledger.bytes(), bound);
+    for (std::size_t refused = 0; refused < requests; ++refused) {
+        Ledger failing(refused);
+        EXPECT_THROW(Finder(options, count, &failing), std::bad_alloc);
+    }
+}
+
 TEST(RepeatSpace, AllocationEndsWithTheConstructor) {
     const std::string text = both_palindromes(40'000);
     for (const RepeatOptions& options : repeat_options) {
-        Ledger ledger;
-        std::size_t rows = 0;
-        std::size_t requests = 0;
-        const auto use = [&] {
-            RepeatFinder finder(
-                options, [&rows](const Repeat&) { ++rows; }, &ledger);
-            requests = ledger.requests();
-            finder.feed(text);
-            finder.finish();
-        };
-        EXPECT_EQ(heap_allocations_of(use), 0U);
-        EXPECT_GT(rows, 0U);
-        EXPECT_EQ(ledger.requests(), requests);
-        EXPECT_LE(ledger.bytes(), repeat_memory_required(options));
-        for (std::size_t refused = 0; refused < requests; ++refused) {
-            Ledger failing(refused);
-            EXPECT_THROW(RepeatFinder(
-                             options, [](const Repeat&) {}, &failing),
-                         std::bad_alloc);
-        }
+        expect_allocation_to_end_with_the_constructor<RepeatFinder>(options, repeat_memory_required(options), text);
     }
+    // The second has far more rows in a chunk than there is room for.
+    for (const ScoreOptions& options : {ScoreOptions{.span = 300}, {1, 60}}) {
+        expect_allocation_to_end_with_the_constructor<ScoredFinder>(options, scored_memory_required(options), text);
+    }
+    EXPECT_LT(scored_memory_required({}), std::size_t{3} << 20);
 }
 
 // One word, on either strand at random: far more repeats than a list has room for.
@@ -81,6 +90,32 @@ TEST(RepeatSpace, SoAreThoseOfACircle) {
         EXPECT_GE(rows, 1000U);
         EXPECT_LE(ledger.bytes(), circular_memory_required(record.size(), options));
     }
+}
+
+TEST(RepeatSpace, AScoredCircleIsWithinTheBoundOfAnyLongerOne) {
+    for (const std::size_t copies : {5U, 500U}) {
+        const std::string record = crowded_record(copies);
+        const ScoreOptions options{.span = 250};
+        Ledger ledger;
+        std::size_t rows = 0;
+        const ScoredFinder::Callback count = [&rows](const ScoredRepeat&) { ++rows; };
+        EXPECT_EQ(heap_allocations_of([&] { circular_scored_repeats(record, options, count, &ledger); }), 0U);
+        EXPECT_GT(rows, 0U);
+        for (const std::uint64_t symbols : {std::uint64_t{record.size()}, longest_circle}) {
+            EXPECT_LE(ledger.bytes(), circular_scored_memory_required(symbols, options));
+        }
+    }
+}
+
+TEST(RepeatSpace, ShortRecordsLeaveTheCellsUntouched) {
+    Ledger ledger;
+    ledger.paint();
+    ScoredFinder finder(
+        {.span = 20'000}, [](const ScoredRepeat&) {}, &ledger);
+    finder.feed(both_palindromes(100));
+    finder.finish();
+    EXPECT_GT(ledger.bytes(), std::size_t{10} << 20);
+    EXPECT_LE(ledger.pages_written(), 64U);
 }
 
 TEST(RepeatSpace, ShortRecordsLeaveTheWindowUntouched) {

@@ -1,8 +1,10 @@
-// RepeatFinder takes steps in proportion to its input and its rows, on the texts that have repeats everywhere.
+// The searches for repeats take steps in proportion to their input and their rows, on the texts that have repeats
+// everywhere.
 #include <gtest/gtest.h>
 
 #include <iostream>
 #include <palstream/folds.hpp>
+#include <palstream/scored.hpp>
 #include <reference/inputs.hpp>
 
 #include "counter.hpp"
@@ -77,6 +79,35 @@ TEST(RepeatSteps, IdentityIsLinearInTheInput) {
     }
 }
 
+// The most steps for each cell of the definition, of which a base has as many as the span.
+double steps_for_each_cell(const ScoreOptions& options, std::size_t n, std::string_view only = {}) {
+    double most = 0;
+    for (const auto& [name, symbols] : repetitive_dna(n)) {
+        if (only.empty() || name == only) {
+            const std::string text = reference::to_bytes(symbols);
+            ScoredFinder finder(options, [](const ScoredRepeat&) {});
+            const std::uint64_t steps = steps_of([&] {
+                finder.feed(text);
+                finder.finish();
+            });
+            most = std::max(most, static_cast<double>(steps) / static_cast<double>(text.size() * options.span));
+        }
+    }
+    std::cout << "score " << options.min_score << ", span " << options.span << ", n = " << n << ": at most " << most
+              << " steps a cell\n";
+    return most;
+}
+
+TEST(RepeatSteps, TheSearchByScoreIsLinearInTheCells) {
+    for (const auto& [span, n] : {std::pair{200U, 4000U}, {200U, 40'000U}, {2000U, 4000U}}) {
+        EXPECT_LE(steps_for_each_cell({.span = span}, n), 3);
+    }
+    // A cell in six is a row, and they do not fit.
+    EXPECT_LE(steps_for_each_cell({1, 100}, 20'000, "random"), 40);
+    // The exact pass has next to nothing to do.
+    EXPECT_LE(steps_for_each_cell({}, 10'000, "random"), 0.06);
+}
+
 std::vector<std::pair<std::string, reference::Text>> whole_records(std::size_t n) {
     using namespace reference;
     Random random(2);
@@ -132,6 +163,12 @@ TEST(RepeatSteps, CirclesAreLinear) {
     }
 }
 
+TEST(RepeatSteps, ScoredCirclesAreLinear) {
+    expect_ten_times_the_length_in_twelve_times_the_steps("scored circles", 6000, [](const std::string& text) {
+        circular_scored_repeats(text, {.span = 64}, [](const ScoredRepeat&) {});
+    });
+}
+
 TEST(RepeatSteps, FoldsAreLinear) {
     expect_ten_times_the_length_in_twelve_times_the_steps(
         "folds", 100'000, [](const std::string& text) { std::ignore = find_folds(text); });
@@ -148,6 +185,9 @@ TEST(RepeatSteps, AShortRecordDoesNotPayForTheWindow) {
         };
         EXPECT_LE(steps_of(scan_read), 20 * read.size());
     }
+    ScoredFinder finder({.span = widest_span}, [](const ScoredRepeat&) {});
+    finder.feed(read);
+    EXPECT_LE(steps_of([&] { finder.finish(); }), 100 * read.size());
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "repeats/circle_rule.hpp"
 #include "repeats/circles/aligned_circle.hpp"
 #include "repeats/identity/identity_search.hpp"
 #include "repeats/mismatches/mismatch_search.hpp"
@@ -49,13 +50,9 @@ GivenUp search_circle(std::span<const std::uint8_t> record, const RepeatOptions&
     RecentCodes codes(size_of_two_turns(turn), memory);
     if (!has_identity(options)) {
         MismatchSearch search(wide, kernels, memory, turn, tuning.least_skipping_arm);
-        const RepeatFinder::Callback in_first_turn = [&](const Repeat& row) {
-            const std::uint64_t back = row.left_start < turn ? 0 : turn;
-            report({row.left_start - back, row.left_end - back, row.right_start - back, row.right_end - back,
-                    row.differences, row.complete});
-        };
+        const RepeatFinder::Callback turned = [&](const Repeat& row) { report(in_first_turn(row, turn)); };
         search_two_turns(search, MismatchSearch::reach_of(wide).chunk, codes, record, turn / 2, turn / 2 + turn,
-                         in_first_turn);
+                         turned);
         return {};
     }
     AlignedCircle circle(codes, turn, options, tuning, kernels, report, memory);

@@ -195,13 +195,13 @@ void Aligner::extend(Growth& growth, Side side) {
 // Joins the part that lies beyond a long insertion, if there is one and the whole keeps the identity.
 bool Aligner::cross_insertion(Growth& growth, Side side) {
     const Lengths near_part = lengths_of(growth.arms);
-    const std::int64_t sure_score = tuning_.sure_score * Scoring::edit;
+    const std::int64_t sure_score = tuning_.sure_score * EditScores::edit;
     if (growth.is_held_back[side] || scoring_.score(near_part) < sure_score) {
         return false;
     }
     // What the identity affords if the far part is flawless, and twice as long as this one or as an arm must be.
     const std::int64_t hoped = 2 * std::max(near_part.left, as_signed(options_.min_arm));
-    const std::int64_t affordable = scoring_.surplus(near_part + Lengths{hoped, hoped, 0}) / Scoring::edit;
+    const std::int64_t affordable = scoring_.surplus(near_part + Lengths{hoped, hoped, 0}) / EditScores::edit;
     if (affordable < tuning_.shortest_long_insertion) {
         return false;
     }
@@ -213,7 +213,7 @@ bool Aligner::cross_insertion(Growth& growth, Side side) {
         // What is left between the parts is matched base against base, and the rest of it is inserted.
         Lengths gap = *landing + onward - far_part;
         gap.edits = std::max(gap.left, gap.right);
-        if (scoring_.score(far_part) >= sure_score + gap.edits * Scoring::edit / tuning_.inserted_for_an_edit &&
+        if (scoring_.score(far_part) >= sure_score + gap.edits * EditScores::edit / tuning_.inserted_for_an_edit &&
             scoring_.has_identity(near_part + gap + far_part)) {
             growth.landing = side == Side::outer ? growth.beyond(side, *landing) : growth.landing;
             growth.add(side, gap + far_part);

@@ -69,7 +69,7 @@ private:
     RepeatOptions options_;
     std::uint64_t longest_span_;
     const IdentityTuning& tuning_;
-    Scoring scoring_;
+    EditScores scoring_;
     Extender extender_;
     Landings landings_;
     std::uint64_t work_ = 0;

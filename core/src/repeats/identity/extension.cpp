@@ -10,7 +10,7 @@ namespace palstream::core {
 // Each of the three limits lets an alignment get past worse stretches, and costs about its square.
 Extender::Extender(const RepeatOptions& options, const IdentityTuning& tuning, const Kernels& kernels)
     : scoring_(std::get<Identity>(options.tolerance)), kernels_(kernels) {
-    constexpr std::int64_t edit = Scoring::edit;
+    constexpr std::int64_t edit = EditScores::edit;
     const auto arm = static_cast<std::int64_t>(options.min_arm);
     const bool is_low = std::get<Identity>(options.tolerance).least_percent <= 75;
     least_drop_ = std::clamp<std::int64_t>(arm / 6, 4, 8) * edit;
@@ -75,7 +75,7 @@ Progress Extender::extend(const Course& course, Lengths base) {
     Progress progress{base};
     for (bool goes_on = true; goes_on;) {
         // A long alignment may earn more later.
-        const std::int64_t deficit = least_deficit_ + progress.best.left / 256 * Scoring::edit;
+        const std::int64_t deficit = least_deficit_ + progress.best.left / 256 * EditScores::edit;
         if (wave(course, base, {least_drop_, deficit, INT64_MAX}, progress) == Stop::deficit && progress.held_back) {
             break;
         }

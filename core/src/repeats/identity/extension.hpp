@@ -50,7 +50,7 @@ private:
 
     Stop wave(const Course& course, Lengths origin, Limits limits, Progress& progress);
 
-    Scoring scoring_;
+    EditScores scoring_;
     // A wave is followed until its score falls `drop` behind its best, or it has `deficit` more edits than the identity
     // allows. Where a narrow one ends, a wider one tries to get past a poor stretch. The better the alignment is, the
     // wider, so chance costs little.

@@ -16,11 +16,11 @@
 
 namespace palstream::core {
 
-class Scoring {
+class EditScores {
 public:
     static constexpr std::int64_t edit = 1'000'000;  // the unit of both
 
-    explicit Scoring(Identity identity)
+    explicit EditScores(Identity identity)
         : allowed_(static_cast<std::int64_t>((100 - identity.least_percent) * (edit / 100.0) + 1e-6)),
           reward_(std::clamp(allowed_ + edit * 12 / 100, edit / 5, edit * 45 / 100) / 2) {}
 

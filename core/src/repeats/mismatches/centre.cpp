@@ -5,7 +5,7 @@
 #include <bit>
 
 #include "repeats/circle_rule.hpp"
-#include "repeats/mismatches/pair_codes.hpp"
+#include "repeats/pair_codes.hpp"
 
 namespace palstream::core {
 namespace {

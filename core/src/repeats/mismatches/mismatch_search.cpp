@@ -78,13 +78,14 @@ std::uint64_t MismatchSearch::bytes_for(const RepeatOptions& options, std::uint6
 
 MismatchSearch::MismatchSearch(const RepeatOptions& options, const Kernels& kernels, std::pmr::memory_resource* memory,
                                std::uint64_t circle, std::uint64_t least_skipping_arm)
-    : shape_(options), kernels_(kernels), planes_(2 * shape_.side_bytes(), memory), found_(shape_.bands, memory) {
+    : shape_(options),
+      kernels_(kernels),
+      table_(pair_codes(options.alphabet, options.pairing)),
+      planes_(2 * shape_.side_bytes(), memory),
+      found_(shape_.bands, memory) {
     shape_.rules.circle = circle;
     if (circle > 0) {
         periods_.emplace(shape_.rules.most_failures, least_skipping_arm, kernels, memory);
-    }
-    for (std::size_t symbol = 0; symbol < table_.size(); ++symbol) {
-        table_[symbol] = pair_code(static_cast<std::uint8_t>(symbol), options.alphabet, options.pairing);
     }
 }
 

@@ -10,7 +10,7 @@
 
 #include "memory/buffer.hpp"
 #include "repeats/mismatches/centre.hpp"
-#include "repeats/mismatches/pair_codes.hpp"
+#include "repeats/pair_codes.hpp"
 #include "repeats/repeat_plan.hpp"
 
 namespace palstream::core {
@@ -56,7 +56,7 @@ private:
 
     Shape shape_;
     const Kernels& kernels_;
-    std::array<std::uint8_t, 256> table_{};
+    std::array<std::uint8_t, 256> table_;
     Buffer<std::uint8_t> planes_;  // the left ones, then the right
     Buffer<BandHits> found_;
     std::optional<Periods> periods_;  // on a circle

@@ -1,4 +1,4 @@
-#include "repeats/mismatches/pair_codes.hpp"
+#include "repeats/pair_codes.hpp"
 
 #include <string_view>
 
@@ -39,6 +39,14 @@ std::uint8_t pair_code(std::uint8_t symbol, Alphabet alphabet, Pairing pairing) 
     // One to one. The two low bits become the planes, and then tell apart neighbouring digits, and A, C, G and T.
     const std::uint32_t code = code_of(alphabet, symbol);
     return static_cast<std::uint8_t>(code ^ ((code >> 2 ^ code >> 4) & 3));
+}
+
+std::array<std::uint8_t, 256> pair_codes(Alphabet alphabet, Pairing pairing) {
+    std::array<std::uint8_t, 256> codes{};
+    for (std::size_t symbol = 0; symbol < codes.size(); ++symbol) {
+        codes[symbol] = pair_code(static_cast<std::uint8_t>(symbol), alphabet, pairing);
+    }
+    return codes;
 }
 
 PlaneRule plane_rule(Alphabet alphabet, Pairing pairing) {

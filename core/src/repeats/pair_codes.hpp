@@ -1,4 +1,4 @@
-// The codes of the search with mismatches, and their bit planes.
+// The codes of the searches with mismatches and by score, and the bit planes of the first.
 //
 // In DNA, a code's low half is the set of bases that its symbol stands for, and its high half the set that it pairs
 // with. Other codes pair if they are equal.
@@ -12,6 +12,7 @@
 namespace palstream::core {
 
 std::uint8_t pair_code(std::uint8_t symbol, Alphabet alphabet, Pairing pairing);
+std::array<std::uint8_t, 256> pair_codes(Alphabet alphabet, Pairing pairing);
 
 constexpr bool codes_pair(std::uint8_t left, std::uint8_t right, Alphabet alphabet) {
     return alphabet == Alphabet::dna ? (left >> 4 & right) != 0 : left == right;
