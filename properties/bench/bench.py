@@ -16,6 +16,7 @@ from folds import Folds
 from processes import Processes
 from recall import Recall
 from repeats import Repeats
+from scored import ByScore
 from threads import Threads
 
 DOCS = Path(__file__).resolve().parents[2] / "docs"
@@ -53,7 +54,8 @@ def main() -> None:
     parser.add_argument("--build", type=Path, required=True, help=argparse.SUPPRESS)
     parser.add_argument("--data", type=Path, required=True, help=argparse.SUPPRESS)
     parser.add_argument("--only", help="run one part",
-                        choices=["palindromes", "release", "modes", "threads", "python", "repeats", "recall", "folds"])
+                        choices=["palindromes", "release", "modes", "threads", "python", "repeats", "recall", "score",
+                                 "folds"])
     parser.add_argument("--search", metavar="SECONDS", help="instead, look for a text on which Scanner does worse")
     parser.add_argument("--update-docs", action="store_true", help="write the tables and the plots into docs/")
     options = parser.parse_args()
@@ -84,13 +86,16 @@ def main() -> None:
         if options.only in (None, "recall"):
             say("what the search by identity finds and misses")
             blocks |= Recall(Repeats(processes)).blocks()
+        if options.only in (None, "score"):
+            say("the search by score, and einverted")
+            blocks |= ByScore(Recall(Repeats(processes))).blocks()
         if options.only in (None, "folds"):
             say("the folds of long reads")
             blocks |= Folds(Repeats(processes)).blocks()
     for name, content in blocks.items():
         print(f"{name}:\n\n{content}")
         if options.update_docs:
-            for page in ("performance.md", "repeats.md"):
+            for page in ("performance.md", "repeats.md", "score.md"):
                 replace_block(DOCS / page, name, content)
 
 

@@ -3,7 +3,8 @@ import lzma
 import random
 import re
 from collections import defaultdict
-from typing import Iterable, NamedTuple
+from pathlib import Path
+from typing import Iterable, Iterator, NamedTuple
 
 from repeats import Arms, Repeats, fasta_of, fields_of, longest_record, mirror_of, random_bases, with_edits
 from table import ratio_text, table
@@ -104,12 +105,15 @@ class Recall:
         return (f"\nOn a family of 3,000 copies of 300 bases, `{flags}` takes {seconds[0] / seconds[1]:.1f} times as "
                 "long as on as much random DNA.\n")
 
-    def by_chance(self) -> str:
-        rows = []
+    def shuffled(self) -> Iterator[tuple[str, Path]]:
         for title, genome in [("*E. coli*, 51% GC", "MG1655"), ("Worm, 37% GC", "worm"),
                               ("*Plasmodium*, 18% GC", "Plasmodium")]:
-            shuffled = random.Random(1).sample(self.genomes[genome][:10**6], 10**6)
-            file = self.repeats.file("shuffled.fa", fasta_of("".join(shuffled)))
+            bases = random.Random(1).sample(self.genomes[genome][:10**6], 10**6)
+            yield title, self.repeats.file("shuffled.fa", fasta_of("".join(bases)))
+
+    def by_chance(self) -> str:
+        rows = []
+        for title, file in self.shuffled():
             for identity in (70, 80, 90):
                 counts = (len(self.repeats.rows(f"--arm {arm} --identity {identity}", file))
                           for arm in (20, 25, 30, 40, 50, 60, 80))

@@ -18,6 +18,11 @@ KERNELS = ["avx512", "avx2", "portable"]
 COMPLEMENTS = str.maketrans("ACGT", "TGCA")
 
 
+def kernels_here() -> list[str]:
+    has = Path("/proc/cpuinfo").read_text()
+    return [kernel for kernel, flag in zip(KERNELS, ["avx512_vnni", "avx2", ""]) if flag in has]
+
+
 def fasta_of(bases: str, name: str = "r") -> str:
     return f">{name}\n" + "".join(bases[start:start + 60] + "\n" for start in range(0, len(bases), 60))
 
@@ -97,8 +102,7 @@ class Repeats:
     def against_emboss(self) -> str:
         million = self.file("million.fa", fasta_of(self.ecoli[:10**6]))
         large = self.file("large.fa", fasta_of((self.ecoli * 15)[:SIZE]))
-        has = Path("/proc/cpuinfo").read_text()
-        kernels = [kernel for kernel, flag in zip(KERNELS, ["avx512_vnni", "avx2", ""]) if flag in has]
+        kernels = kernels_here()
         rows = []
         for mismatches in (0, 2):
             flags = f"--arm 10 --mismatches {mismatches}"

@@ -81,31 +81,33 @@ private:
     }
 
     // To the distances 2 * half + 1 and 2 * half, whose cells alternate in memory, the even one first.
+    // The last odd cell is computed twice, because the first even one needs it.
     [[gnu::always_inline]] void step_inwards(const Steps& steps, std::size_t half) const {
-        const std::size_t registers = registers_;
-        Scores* const cells = cells_;
-        const Scores* const lefts = lefts_ - half;
-        const Scores* const rights = rights_ + half;
-        shift(cells[0], 1, cells[2 * registers]);
-        steps.take(cells[1], lefts[0], rights[1], cells[0], cells[2]);
-        Scores odd_before = cells[1];
-        Scores even = cells[2];
-        Scores right = rights[1];
-#pragma GCC unroll 3
-        for (std::size_t index = 1; index < registers; ++index) {
-            const Scores left = lefts[index];
-            const Scores next_right = rights[index + 1];
-            const Scores next_even = cells[2 * index + 2];
-            Scores odd = cells[2 * index + 1];
-            steps.take(odd, left, next_right, even, next_even);
-            steps.take(even, left, right, odd_before, odd);
-            cells[2 * index] = even;
-            cells[2 * index + 1] = odd_before = odd;
-            even = next_even;
-            right = next_right;
-        }
+        Scores* cells = cells_;
+        Scores* const end = cells + 2 * registers_;
+        const Scores* lefts = lefts_ - half;
+        const Scores* rights = rights_ + half;
+        shift(cells[0], 1, *end);
+        Scores odd_before = end[-1];
+        steps.take(odd_before, lefts[registers_ - 1], rights[registers_], end[-2], *end);
         shift(odd_before, -1, odd_before);
-        steps.take(cells[0], lefts[0], rights[0], odd_before, cells[1]);
+        for (; cells != end; cells += 2 * tile_centres, lefts += tile_centres, rights += tile_centres) {
+            Scores even = cells[0];
+            Scores right = rights[0];
+#pragma GCC unroll 16
+            for (std::size_t index = 0; index < tile_centres; ++index) {
+                const Scores left = lefts[index];
+                const Scores next_right = rights[index + 1];
+                const Scores next_even = cells[2 * index + 2];
+                Scores odd = cells[2 * index + 1];
+                steps.take(odd, left, next_right, even, next_even);
+                steps.take(even, left, right, odd_before, odd);
+                cells[2 * index] = even;
+                cells[2 * index + 1] = odd_before = odd;
+                even = next_even;
+                right = next_right;
+            }
+        }
     }
 
     [[gnu::always_inline]] void flag(std::uint8_t least, std::uint64_t* flagged) const {

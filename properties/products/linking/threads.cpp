@@ -10,7 +10,7 @@
 
 #include <palstream/palstream.h>
 #include <palstream/palstream.hpp>
-#include <palstream/repeats.hpp>
+#include <palstream/scored.hpp>
 
 namespace {
 
@@ -39,6 +39,12 @@ bool uses_every_engine(const std::string& text, const palstream::Options& option
     repeats.feed(text);
     repeats.finish();
 
+    std::uint64_t score = 0;
+    palstream::ScoredFinder scored({.min_score = 9},
+                                   [&](const palstream::ScoredRepeat& found) { score = found.score; });
+    scored.feed("GAATTC");
+    scored.finish();
+
     palstream_options c_options;
     palstream_scanner* c_scanner = nullptr;
     palstream_result c_result{};
@@ -49,8 +55,9 @@ bool uses_every_engine(const std::string& text, const palstream::Options& option
     palstream_scanner_destroy(c_scanner);
 
     return scanner.result() == finder.result() && scanner.result().upper_bound >= run_length &&
-           longest_reported == run_length && longest_arm == run_length / 2 && c_result.length == run_length &&
-           palstream::longest(text).length == run_length && palstream::memory_required(options) > 0;
+           longest_reported == run_length && longest_arm == run_length / 2 && score == 9 &&
+           c_result.length == run_length && palstream::longest(text).length == run_length &&
+           palstream::memory_required(options) > 0;
 }
 
 }  // namespace

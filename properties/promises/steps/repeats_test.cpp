@@ -105,7 +105,7 @@ TEST(RepeatSteps, TheSearchByScoreIsLinearInTheCells) {
     // A cell in six is a row, and they do not fit.
     EXPECT_LE(steps_for_each_cell({1, 100}, 20'000, "random"), 40);
     // The exact pass has next to nothing to do.
-    EXPECT_LE(steps_for_each_cell({}, 10'000, "random"), 0.06);
+    EXPECT_LE(steps_for_each_cell({}, 10'000, "random"), 0.02);
 }
 
 std::vector<std::pair<std::string, reference::Text>> whole_records(std::size_t n) {
@@ -163,9 +163,10 @@ TEST(RepeatSteps, CirclesAreLinear) {
     }
 }
 
+// From one chunk on: the rows of a chunk are sorted.
 TEST(RepeatSteps, ScoredCirclesAreLinear) {
-    expect_ten_times_the_length_in_twelve_times_the_steps("scored circles", 6000, [](const std::string& text) {
-        circular_scored_repeats(text, {.span = 64}, [](const ScoredRepeat&) {});
+    expect_ten_times_the_length_in_twelve_times_the_steps("scored circles", 32'000, [](const std::string& text) {
+        circular_scored_repeats(text, {30, 24}, [](const ScoredRepeat&) {});
     });
 }
 

@@ -27,6 +27,7 @@ void BestCells::restart(std::size_t from, std::size_t to) {
     count_ = 0;
     from_ = from;
     to_ = to;
+    std::fill_n(latest_.from(0), 2 * (to - from), 0);
 }
 
 bool BestCells::add(const Peak& peak, std::size_t distance) {
@@ -40,7 +41,7 @@ bool BestCells::add(const Peak& peak, std::size_t distance) {
     if (cell.root_centre < from_ || cell.root_centre >= to_) {
         return true;
     }
-    std::uint32_t& latest = latest_[diagonal_of(cell) % latest_.size()];
+    std::uint32_t& latest = latest_[diagonal_of(cell) - 2 * from_];
     if (latest < count_ && root_of(cells_[latest]) == root_of(cell)) {
         if (rank_of(cell) < rank_of(cells_[latest])) {
             cells_[latest] = cell;

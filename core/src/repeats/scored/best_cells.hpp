@@ -1,13 +1,13 @@
 // The best cell so far of each root, for the roots of some centres.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <span>
 
 #include "kernels/score_cells.hpp"
 #include "memory/buffer.hpp"
+#include "repeats/scored/score_plan.hpp"
 
 namespace palstream::core {
 
@@ -22,8 +22,11 @@ struct BestCell {
 
 class BestCells {
 public:
-    static std::uint64_t bytes_for(std::size_t room) { return Buffer<BestCell>::bytes_for(room); }
-    BestCells(std::size_t room, std::pmr::memory_resource* memory) : cells_(room, memory) {}
+    static std::uint64_t bytes_for(const ScorePlan& plan) {
+        return Buffer<BestCell>::bytes_for(plan.rows) + Buffer<std::uint32_t>::bytes_for(2 * plan.chunk);
+    }
+    BestCells(const ScorePlan& plan, std::pmr::memory_resource* memory)
+        : cells_(plan.rows, memory), latest_(2 * plan.chunk, memory) {}
 
     // From now on it keeps the roots of these centres.
     void restart(std::size_t from, std::size_t to);
@@ -33,11 +36,11 @@ public:
     std::span<BestCell> settle();
 
 private:
-    Buffer<BestCell> cells_;  // a root may have several until they are settled
+    Buffer<BestCell> cells_;        // a root may have several until they are settled
+    Buffer<std::uint32_t> latest_;  // for each diagonal, a guess at the place of its latest root among the cells
     std::size_t count_ = 0;
     std::size_t from_ = 0;
     std::size_t to_ = 0;
-    std::array<std::uint32_t, 4096> latest_{};  // by the root's diagonal, a guess at its place among the cells
 };
 
 }  // namespace palstream::core

@@ -20,7 +20,7 @@ Reach ScoreSearch::reach_of(const ScorePlan& plan) {
 
 std::uint64_t ScoreSearch::bytes_for(const ScorePlan& plan) {
     return Buffer<std::uint8_t>::bytes_for(padded_codes(plan)) + RootFlags::bytes_for(plan) +
-           ExactPass::bytes_for(plan) + BestCells::bytes_for(plan.rows);
+           ExactPass::bytes_for(plan) + BestCells::bytes_for(plan);
 }
 
 ScoreSearch::ScoreSearch(const ScorePlan& plan, const Kernels& kernels, std::pmr::memory_resource* memory)
@@ -30,7 +30,7 @@ ScoreSearch::ScoreSearch(const ScorePlan& plan, const Kernels& kernels, std::pmr
       codes_(padded_codes(plan), memory),
       flags_(plan_, kernels, memory),
       exact_(plan_, kernels, memory),
-      best_(plan.rows, memory) {}
+      best_(plan, memory) {}
 
 void ScoreSearch::encode(std::span<const std::uint8_t> symbols, std::uint8_t* codes) {
     std::copy(symbols.begin(), symbols.end(), codes);
