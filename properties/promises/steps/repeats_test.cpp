@@ -80,14 +80,15 @@ TEST(RepeatSteps, IdentityIsLinearInTheInput) {
 }
 
 // The most steps for each cell of the definition, of which a base has as many as the span.
-double steps_for_each_cell(const ScoreOptions& options, std::size_t n, std::string_view only = {}) {
+double steps_for_each_cell(const ScoreOptions& options, std::size_t n, bool is_circle, std::string_view only = {}) {
     double most = 0;
     for (const auto& [name, symbols] : repetitive_dna(n)) {
         if (only.empty() || name == only) {
             const std::string text = reference::to_bytes(symbols);
-            ScoredFinder finder(options, [](const ScoredRepeat&) {});
+            const ScoredFinder::Callback ignore = [](const ScoredRepeat&) {};
+            ScoredFinder finder(options, ignore);
             const std::uint64_t steps = steps_of([&] {
-                finder.feed(text);
+                is_circle ? circular_scored_repeats(text, options, ignore) : finder.feed(text);
                 finder.finish();
             });
             most = std::max(most, static_cast<double>(steps) / static_cast<double>(text.size() * options.span));
@@ -100,12 +101,15 @@ double steps_for_each_cell(const ScoreOptions& options, std::size_t n, std::stri
 
 TEST(RepeatSteps, TheSearchByScoreIsLinearInTheCells) {
     for (const auto& [span, n] : {std::pair{200U, 4000U}, {200U, 40'000U}, {2000U, 4000U}}) {
-        EXPECT_LE(steps_for_each_cell({.span = span}, n), 3);
+        EXPECT_LE(steps_for_each_cell({.span = span}, n, false), 2);
+        EXPECT_LE(steps_for_each_cell({.span = span}, n, true), 2);
     }
+    // Where a row can have a twin, half the circle is searched again.
+    EXPECT_LE(steps_for_each_cell({.span = 1000}, 1200, true), 4);
     // A cell in six is a row, and they do not fit.
-    EXPECT_LE(steps_for_each_cell({1, 100}, 20'000, "random"), 40);
+    EXPECT_LE(steps_for_each_cell({1, 100}, 20'000, false, "random"), 40);
     // The exact pass has next to nothing to do.
-    EXPECT_LE(steps_for_each_cell({}, 10'000, "random"), 0.02);
+    EXPECT_LE(steps_for_each_cell({}, 10'000, false, "random"), 0.02);
 }
 
 std::vector<std::pair<std::string, reference::Text>> whole_records(std::size_t n) {
@@ -161,13 +165,6 @@ TEST(RepeatSteps, CirclesAreLinear) {
             job, 20'000,
             [&options = options](const std::string& text) { circular_repeats(text, options, [](const Repeat&) {}); });
     }
-}
-
-// From one chunk on: the rows of a chunk are sorted.
-TEST(RepeatSteps, ScoredCirclesAreLinear) {
-    expect_ten_times_the_length_in_twelve_times_the_steps("scored circles", 32'000, [](const std::string& text) {
-        circular_scored_repeats(text, {30, 24}, [](const ScoredRepeat&) {});
-    });
 }
 
 TEST(RepeatSteps, FoldsAreLinear) {
