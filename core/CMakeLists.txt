@@ -5,11 +5,15 @@ if(NOT PALSTREAM_HAS_INT128)
 endif()
 
 add_library(palstream STATIC
-    src/api/admission.cpp src/api/build_info.cpp src/api/c_interface.cpp src/api/c_repeats.cpp src/api/c_scored.cpp
-    src/api/folds.cpp src/api/longest.cpp src/api/maximal_finder.cpp src/api/realtime_finder.cpp
-    src/api/repeat_finder.cpp src/api/scanner.cpp src/api/scored_finder.cpp
+    src/api/admission.cpp src/api/build_info.cpp src/api/c_filtered.cpp src/api/c_interface.cpp src/api/c_repeats.cpp
+    src/api/c_scored.cpp src/api/filtered_finder.cpp src/api/folds.cpp src/api/longest.cpp src/api/maximal_finder.cpp
+    src/api/realtime_finder.cpp src/api/repeat_finder.cpp src/api/scanner.cpp src/api/scored_finder.cpp
     src/repeats/repeat_plan.cpp src/repeats/circles/aligned_circle.cpp src/repeats/circles/circle.cpp
-    src/repeats/circles/scored_circle.cpp src/repeats/reads/fold_rule.cpp src/repeats/reads/read.cpp
+    src/repeats/circles/filtered_circle.cpp src/repeats/circles/scored_circle.cpp
+    src/repeats/filters/cigars.cpp src/repeats/filters/dust.cpp src/repeats/filters/filter_plan.cpp
+    src/repeats/filters/filtered_stream.cpp src/repeats/filters/halfway.cpp src/repeats/filters/rivals.cpp
+    src/repeats/filters/row_filter.cpp src/repeats/filters/shuffle.cpp
+    src/repeats/reads/fold_rule.cpp src/repeats/reads/read.cpp
     src/repeats/identity/aligner.cpp src/repeats/identity/chains.cpp src/repeats/identity/extension.cpp
     src/repeats/identity/identity_search.cpp src/repeats/identity/landings.cpp src/repeats/identity/perfect_repeats.cpp
     src/repeats/identity/recent_alignments.cpp src/repeats/identity/seed_plan.cpp src/repeats/identity/seeds.cpp

@@ -3,9 +3,8 @@
 
 #include <pybind11/stl.h>
 
+#include <palstream/filters.hpp>
 #include <palstream/folds.hpp>
-#include <palstream/repeats.hpp>
-#include <palstream/scored.hpp>
 #include <string>
 
 #include "gil.hpp"
@@ -57,32 +56,21 @@ py::tuple find_read_folds(const py::type& row, const py::object& given, Count ar
     return py::make_tuple(as_rows(row, found.folds), found.given_up.count);
 }
 
-py::tuple find_circular(const py::type& row, const py::object& given, const RepeatOptions& options) {
+py::tuple find_circular(const py::type& row, const py::object& given, const SearchOptions& search,
+                        const Filters& filters) {
     const Text text(given);
-    text.require_bytes_unless(options.alphabet == Alphabet::dna);
-    std::vector<Repeat> repeats;
+    text.require_bytes_unless(is_for_dna(search));
+    std::vector<KeptRepeat> repeats;
     GivenUp given_up;
     without_gil([&](auto tick) {
         std::string narrowed;
-        given_up = circular_repeats(text.as_bytes(narrowed), options, [&](const Repeat& repeat) {
-            tick();
-            repeats.push_back(repeat);
-        });
+        given_up =
+            circular_filtered_repeats(text.as_bytes(narrowed), search, filters, [&](const FilteredRepeat& repeat) {
+                tick();
+                repeats.emplace_back(repeat);
+            });
     });
     return py::make_tuple(as_rows(row, repeats), given_up.count);
-}
-
-py::list find_circular_scored(const py::type& row, const py::object& given, const ScoreOptions& options) {
-    const Text text(given);
-    std::vector<ScoredRepeat> repeats;
-    without_gil([&](auto tick) {
-        std::string narrowed;
-        circular_scored_repeats(text.as_bytes(narrowed), options, [&](const ScoredRepeat& repeat) {
-            tick();
-            repeats.push_back(repeat);
-        });
-    });
-    return as_rows(row, repeats);
 }
 
 Options options_of(int alphabet, Count exact_below, Count max_length, Count memory_limit, std::optional<Count> seed,
@@ -110,6 +98,11 @@ RepeatOptions repeat_options_of(Count arm, std::optional<Count> spacer, std::opt
 ScoreOptions score_options_of(Count score, Count span, Count pair, Count mismatch, Count gap, int pairing, Count arm,
                               std::optional<Count> spacer, Count max_length, Count memory_limit) {
     return {score, span, {pair, mismatch, gap}, Pairing{pairing}, arm, spacer, max_length, memory_limit};
+}
+
+Filters filters_of(Count min_spacer, int mask, bool best, bool sort, bool cigar, std::optional<Count> shuffle,
+                   Count max_waiting) {
+    return {min_spacer, Mask{mask}, best, sort, cigar, false, shuffle, max_waiting};
 }
 
 // The library names its own fields, and the caller knows them by their keywords.
@@ -149,15 +142,12 @@ void bind(py::module_& module) {
         .def("result", &Stream<RealtimeFinder>::result)
         .def("push", &Stream<RealtimeFinder>::push);
     bind_stream<MaximalFinder, Options, Count>(module, "MaximalFinder").def("finish", &Stream<MaximalFinder>::finish);
-    bind_stream<RepeatFinder, RepeatOptions>(module, "RepeatFinder")
-        .def("finish", &Stream<RepeatFinder>::finish)
-        .def("symbols", &Stream<RepeatFinder>::symbols)
-        .def("given_up", &Stream<RepeatFinder>::given_up);
-    module.def("circular_scored_repeats", &find_circular_scored);
     py::class_<ScoreOptions>(module, "ScoreOptions", py::module_local()).def(py::init(&score_options_of));
-    bind_stream<ScoredFinder, ScoreOptions>(module, "ScoredFinder")
-        .def("finish", &Stream<ScoredFinder>::finish)
-        .def("symbols", &Stream<ScoredFinder>::symbols);
+    py::class_<Filters>(module, "Filters", py::module_local()).def(py::init(&filters_of));
+    bind_stream<FilteredFinder, SearchOptions, Filters>(module, "RepeatFinder")
+        .def("finish", &Stream<FilteredFinder>::finish)
+        .def("symbols", &Stream<FilteredFinder>::symbols)
+        .def("given_up", &Stream<FilteredFinder>::given_up);
 }
 
 }  // namespace

@@ -7,15 +7,17 @@
 
 #include <algorithm>
 #include <array>
+#include <palstream/filters.hpp>
 #include <palstream/folds.hpp>
-#include <palstream/scored.hpp>
+#include <string>
 #include <vector>
 
 namespace palstream_python {
 
 namespace py = pybind11;
 
-// The collector does not track it. Numbers form no cycle, and it would pass over a long list of rows many times.
+// The collector does not track it. Numbers and strings form no cycle, and it would pass over a long list of rows many
+// times.
 template <class... Fields>
 py::object named_tuple(const py::type& type, const Fields&... fields) {
     auto* const tuple_type = reinterpret_cast<PyTypeObject*>(type.ptr());
@@ -43,15 +45,25 @@ inline py::object as_row(const py::type& type, const palstream::Result& found) {
     return named_tuple(type, found.start, found.end(), found.length, found.upper_bound, found.symbols, found.exact());
 }
 
-inline py::object as_row(const py::type& type, const palstream::Repeat& found) {
-    return named_tuple(type, found.left_start, found.left_end, found.right_start, found.right_end, found.arm(),
-                       found.spacer(), found.differences, found.identity(), found.complete);
-}
+// A row that outlasts its callback. It has a score or a cigar just if those are not 0 and empty.
+struct KeptRepeat {
+    explicit KeptRepeat(const palstream::FilteredRepeat& row)
+        : repeat(row.repeat), score(row.score), cigar(row.cigar) {}
 
-inline py::object as_row(const py::type& type, const palstream::ScoredRepeat& scored) {
-    const palstream::Repeat& found = scored.repeat;
-    return named_tuple(type, found.left_start, found.left_end, found.right_start, found.right_end, found.arm(),
-                       found.spacer(), found.differences, found.identity(), found.complete, scored.score);
+    palstream::Repeat repeat;
+    std::uint64_t score;
+    std::string cigar;
+};
+
+inline py::object as_row(const py::type& type, const KeptRepeat& kept) {
+    const auto with = [&type, &found = kept.repeat](const auto&... more) {
+        return named_tuple(type, found.left_start, found.left_end, found.right_start, found.right_end, found.arm(),
+                           found.spacer(), found.differences, found.identity(), found.complete, more...);
+    };
+    if (kept.score == 0) {
+        return kept.cigar.empty() ? with() : with(kept.cigar);
+    }
+    return kept.cigar.empty() ? with(kept.score) : with(kept.score, kept.cigar);
 }
 
 inline py::object as_row(const py::type& type, const palstream::Fold& fold) {

@@ -16,6 +16,11 @@
 
 namespace palstream_python {
 
+inline bool is_for_dna(const palstream::SearchOptions& search) {
+    const auto* const options = std::get_if<palstream::RepeatOptions>(&search);
+    return options == nullptr || options->alphabet == palstream::Alphabet::dna;
+}
+
 template <class Engine>
 class Stream {
 public:
@@ -24,13 +29,11 @@ public:
         : row_type_(std::move(row_type)), max_length_(options.max_length), engine_(options) {}
     Stream(py::type row_type, const palstream::Options& options, std::uint64_t min_length)
         : row_type_(std::move(row_type)), max_length_(options.max_length), engine_(min_length, keeper(), options) {}
-    Stream(py::type row_type, const palstream::RepeatOptions& options)
+    Stream(py::type row_type, const palstream::SearchOptions& search, const palstream::Filters& filters)
         : row_type_(std::move(row_type)),
-          max_length_(options.max_length),
-          takes_wide_(options.alphabet == palstream::Alphabet::dna),
-          engine_(options, keeper()) {}
-    Stream(py::type row_type, const palstream::ScoreOptions& options)
-        : row_type_(std::move(row_type)), max_length_(options.max_length), engine_(options, keeper()) {}
+          max_length_(std::visit([](const auto& options) { return options.max_length; }, search)),
+          takes_wide_(is_for_dna(search)),
+          engine_(search, filters, keeper()) {}
 
     // Returns the rows so far, if the engine reports any.
     py::list feed(const py::object& given) {
@@ -93,13 +96,11 @@ public:
     }
 
 private:
-    using Row = std::conditional_t<std::is_same_v<Engine, palstream::RepeatFinder>, palstream::Repeat,
-                                   std::conditional_t<std::is_same_v<Engine, palstream::ScoredFinder>,
-                                                      palstream::ScoredRepeat, palstream::Result>>;
-    static constexpr bool is_for_repeats = !std::is_same_v<Row, palstream::Result>;
+    static constexpr bool is_for_repeats = std::is_same_v<Engine, palstream::FilteredFinder>;
+    using Row = std::conditional_t<is_for_repeats, KeptRepeat, palstream::Result>;
 
     auto keeper() {
-        return [this](const Row& row) { rows_.push_back(row); };
+        return [this](const auto& row) { rows_.emplace_back(row); };
     }
 
     py::list take_rows() {

@@ -31,7 +31,7 @@ add_library(palstream_pipeline STATIC
     search/symbols.cpp
     output/cells.cpp output/escape.cpp output/format.cpp output/formats/reads.cpp output/progress.cpp output/streams.cpp
     output/table.cpp output/picture/axis.cpp output/picture/drawing.cpp output/picture/selection.cpp
-    jobs/flags.cpp jobs/job.cpp
+    jobs/arms.cpp jobs/flags.cpp jobs/job.cpp
     pipeline/pipeline.cpp pipeline/printer.cpp pipeline/record_search.cpp pipeline/scan_input.cpp pipeline/settings.cpp
     pipeline/threads/batch.cpp pipeline/threads/crew.cpp pipeline/threads/dealer.cpp pipeline/threads/ordered_work.cpp
     pipeline/threads/recorder.cpp pipeline/threads/shares.cpp)

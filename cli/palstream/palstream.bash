@@ -16,14 +16,15 @@ _palstream() {
         --format) choices='tsv jsonl bed gff3 stems bedpe svg' ;;
         --name) choices='id version title' ;;
         --pairing) choices='complement wobble iupac mirror' ;;
-        --arm | --spacer | --mismatches | --identity | --max-arm | --score | --span | --scoring) ;;
+        --mask) choices='dust lower' ;;
+        --arm | --spacer | --min-spacer | --mismatches | --identity | --max-arm | --score | --span | --scoring) ;;
         --epsilon | --additive | --all | --exact-below | --every | --seed | --max-length | --memory-limit | --threads) ;;
         *)
             [[ $word == -* ]] || return 0
             choices='--epsilon --additive --short-only --exact --all --exact-below --realtime --every --input
                 --alphabet --format --seed --max-length --memory-limit --explain --quiet --help --version
                 --arm --spacer --mismatches --identity --pairing --max-arm --circular --folds --split --name --threads
-                --score --span --scoring'
+                --score --span --scoring --min-spacer --mask --best --sort --cigar --shuffle'
             ;;
     esac
     compopt +o default +o bashdefault 2> /dev/null

@@ -13,6 +13,7 @@ import in_memory
 import plots
 import release
 from folds import Folds
+from masking import Masking
 from processes import Processes
 from recall import Recall
 from repeats import Repeats
@@ -55,7 +56,7 @@ def main() -> None:
     parser.add_argument("--data", type=Path, required=True, help=argparse.SUPPRESS)
     parser.add_argument("--only", help="run one part",
                         choices=["palindromes", "release", "modes", "threads", "python", "repeats", "recall", "score",
-                                 "folds"])
+                                 "dust", "folds"])
     parser.add_argument("--search", metavar="SECONDS", help="instead, look for a text on which Scanner does worse")
     parser.add_argument("--update-docs", action="store_true", help="write the tables and the plots into docs/")
     options = parser.parse_args()
@@ -89,6 +90,9 @@ def main() -> None:
         if options.only in (None, "score"):
             say("the search by score, and einverted")
             blocks |= ByScore(Recall(Repeats(processes))).blocks()
+        if options.only in (None, "dust"):
+            say("the mask, and dustmasker")
+            blocks |= Masking(Recall(Repeats(processes))).blocks()
         if options.only in (None, "folds"):
             say("the folds of long reads")
             blocks |= Folds(Repeats(processes)).blocks()

@@ -6,12 +6,13 @@ space is a symbol like any other.
 """
 from ._calls import folds, longest, palindromes, repeats, scored_repeats
 from ._native import version as _version
-from ._rows import Fold, Repeat, Result, ScoredRepeat
+from ._rows import AlignedRepeat, AlignedScoredRepeat, Fold, Repeat, Result, ScoredRepeat
 from ._streams import RealtimeFinder, RepeatFinder, Scanner, ScoredFinder
 
 __version__ = _version
-__all__ = ["Fold", "RealtimeFinder", "Repeat", "RepeatFinder", "Result", "Scanner", "ScoredFinder", "ScoredRepeat",
-           "__version__", "folds", "longest", "palindromes", "repeats", "scored_repeats"]
+__all__ = ["AlignedRepeat", "AlignedScoredRepeat", "Fold", "RealtimeFinder", "Repeat", "RepeatFinder", "Result",
+           "Scanner", "ScoredFinder", "ScoredRepeat", "__version__", "folds", "longest", "palindromes", "repeats",
+           "scored_repeats"]
 
 # So that help() and pickles use the public names, which never change.
 for _public in (folds, longest, palindromes, repeats, scored_repeats, RealtimeFinder, RepeatFinder, Scanner,

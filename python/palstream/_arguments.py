@@ -26,14 +26,17 @@ Text = Union[str, bytes, bytearray, memoryview, mmap, IntArray, Buffer, Supports
 Symbols = Union[Text, Sequence[SupportsIndex]]
 Alphabet = Literal["bytes", "letters", "dna"]
 Pairing = Literal["complement", "wobble", "iupac", "mirror"]
+Mask = Literal["dust", "lower"]
 
 # In the order of the library's enumerators.
 ALPHABETS = ("bytes", "letters", "dna")
 PAIRINGS = ("complement", "wobble", "iupac", "mirror")
+MASKS = ("dust", "lower")
 
 EXACT_BELOW = 65536
 MAX_LENGTH = 1 << 40
 MEMORY_LIMIT = 1 << 30
+MAX_WAITING = 1_000_000
 SCORE = 50
 SPAN = 2000
 SCORING = (3, 4, 12)
@@ -103,6 +106,15 @@ def score_options(score: Optional[int], span: Optional[int], scoring: Optional[S
         SCORE if score is None else count("score", score), SPAN if span is None else count("span", span), points[0],
         points[1], points[2], choice("pairing", pairing, PAIRINGS, "complement"),
         1 if arm is None else count("arm", arm), count_or_none("spacer", spacer), *limits(max_length, memory_limit))
+
+
+def filters(min_spacer: Optional[int], mask: Optional[str], best: bool, sort: bool, cigar: bool, shuffle: bool,
+            seed: Optional[int], max_waiting: Optional[int]) -> _native.Filters:
+    drawn = int.from_bytes(os.urandom(8), "little") if shuffle and seed is None else count_or_none("seed", seed)
+    return _native.Filters(count_or_none("min_spacer", min_spacer) or 0,
+                           0 if mask is None else 1 + choice("mask", mask, MASKS, mask), bool(best), bool(sort),
+                           bool(cigar), drawn if shuffle else None,
+                           MAX_WAITING if max_waiting is None else count("max_waiting", max_waiting))
 
 
 def symbols(text: Any, takes_numbers: bool) -> object:

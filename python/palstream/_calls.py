@@ -1,16 +1,30 @@
 """The searches of a whole text."""
 import warnings
-from typing import Optional
+from typing import Optional, TypeVar, Union
 
 from . import _arguments, _native
-from ._arguments import (ALPHABETS, EXACT_BELOW, MAX_LENGTH, MEMORY_LIMIT, SCORE, SCORING, SPAN, Alphabet, Pairing,
-                         Symbols, Text)
-from ._rows import Fold, Repeat, Result, ScoredRepeat
+from ._arguments import (ALPHABETS, EXACT_BELOW, MAX_LENGTH, MAX_WAITING, MEMORY_LIMIT, SCORE, SCORING, SPAN, Alphabet,
+                         Mask, Pairing, Symbols, Text)
+from ._rows import AlignedRepeat, AlignedScoredRepeat, Fold, Repeat, Result, ScoredRepeat
+
+Row = TypeVar("Row", Repeat, ScoredRepeat)
 
 
 def warn_of(rows: str, given_up: int) -> None:
     if given_up:
         warnings.warn(f"{rows} may be missing: the search gave up at {given_up} places", RuntimeWarning, stacklevel=3)
+
+
+def search(row: type[Row], text: Text, options: Union[_native.RepeatOptions, _native.ScoreOptions],
+           filters: _native.Filters, circular: bool) -> tuple[list[Row], int]:
+    """The rows, and the number of places that were given up."""
+    symbols = _arguments.symbols(text, False)
+    if circular:
+        return _native.circular_repeats(row, symbols, options, filters)
+    finder = _native.RepeatFinder(row, options, filters)
+    found = finder.feed(symbols)
+    found += finder.finish()
+    return found, finder.given_up()
 
 
 def longest(text: Symbols, alphabet: Alphabet = "bytes") -> Result:
@@ -48,7 +62,10 @@ def palindromes(text: Symbols, min_length: int, *, alphabet: Alphabet = "bytes",
 def repeats(text: Text, arm: int = 10, *, spacer: Optional[int] = None, mismatches: Optional[int] = None,
             identity: Optional[float] = None, pairing: Pairing = "complement", max_arm: Optional[int] = None,
             circular: bool = False, alphabet: Alphabet = "dna", max_length: int = MAX_LENGTH,
-            memory_limit: int = MEMORY_LIMIT) -> list[Repeat]:
+            memory_limit: int = MEMORY_LIMIT,
+            min_spacer: int = 0, mask: Optional[Mask] = None, best: bool = False, sort: bool = False,
+            cigar: bool = False, shuffle: bool = False, seed: Optional[int] = None,
+            max_waiting: int = MAX_WAITING) -> list[Repeat]:
     """The inverted repeats: two arms that pair with each other, around a spacer.
 
     text: A str, bytes or a Biopython Seq.
@@ -62,27 +79,32 @@ def repeats(text: Text, arm: int = 10, *, spacer: Optional[int] = None, mismatch
     alphabet: "dna", or "bytes" or "letters" for mirror repeats of other text.
     max_length: A longer text is refused.
     memory_limit: Keywords that need more bytes are refused.
+    min_spacer: Drops the rows with a shorter spacer.
+    mask: Drops a row if over half of an arm is a simple repeat ("dust"), or in lower case ("lower").
+    best: Drops a row if a better one overlaps it in both arms.
+    sort: Gives the rows in the order of their starts.
+    cigar: Each row gets one more field, the alignment of its arms, such as "6=1D6=".
+    shuffle: Searches a shuffled copy of the DNA instead, as a control.
+    seed: Makes the shuffle repeatable.
+    max_waiting: If more rows have to wait for best or sort, it raises OverflowError.
 
     >>> [(found.left_start, found.arm, found.spacer) for found in repeats("AGGATCCGTTTTCGGATCC", arm=7)]
     [(1, 7, 4)]
     """
     options = _arguments.repeat_options(arm, spacer, mismatches, identity, pairing, max_arm, alphabet, max_length,
                                         memory_limit)
-    symbols = _arguments.symbols(text, False)
-    if circular:
-        found, given_up = _native.circular_repeats(Repeat, symbols, options)
-    else:
-        finder = _native.RepeatFinder(Repeat, options)
-        found = finder.feed(symbols)
-        found += finder.finish()
-        given_up = 0 if identity is None else finder.given_up()
+    filters = _arguments.filters(min_spacer, mask, best, sort, cigar, shuffle, seed, max_waiting)
+    found, given_up = search(AlignedRepeat if cigar else Repeat, text, options, filters, circular)
     warn_of("repeats", given_up)
     return found
 
 
 def scored_repeats(text: Text, score: int = SCORE, *, span: int = SPAN, scoring: tuple[int, int, int] = SCORING,
                    pairing: Pairing = "complement", arm: int = 1, spacer: Optional[int] = None, circular: bool = False,
-                   max_length: int = MAX_LENGTH, memory_limit: int = MEMORY_LIMIT) -> list[ScoredRepeat]:
+                   max_length: int = MAX_LENGTH, memory_limit: int = MEMORY_LIMIT,
+                   min_spacer: int = 0, mask: Optional[Mask] = None, best: bool = False, sort: bool = False,
+                   cigar: bool = False, shuffle: bool = False, seed: Optional[int] = None,
+                   max_waiting: int = MAX_WAITING) -> list[ScoredRepeat]:
     """Every inverted repeat whose arms align with a score, by centre. They may have mismatches and bulges.
 
     text: A str, bytes or a Biopython Seq, of DNA.
@@ -95,16 +117,21 @@ def scored_repeats(text: Text, score: int = SCORE, *, span: int = SPAN, scoring:
     circular: Read the text as a circle. A position p that is not less than len(text) then means p - len(text).
     max_length: A longer text is refused.
     memory_limit: Keywords that need more bytes are refused.
+    min_spacer: Drops the rows with a shorter spacer.
+    mask: Drops a row if over half of an arm is a simple repeat ("dust"), or in lower case ("lower").
+    best: Drops a row if a better one overlaps it in both arms.
+    sort: Gives the rows in the order of their starts.
+    cigar: Each row gets one more field, the alignment of its arms, such as "6=1D6=".
+    shuffle: Searches a shuffled copy of the DNA instead, as a control.
+    seed: Makes the shuffle repeatable.
+    max_waiting: If more rows have to wait for best or sort, it raises OverflowError.
 
     >>> [(found[:4], found.score) for found in scored_repeats("GACTGACCATGCAAAAAGCATGGATCAGTC", 22)]
     [((0, 12, 17, 30), 24)]
     """
     options = _arguments.score_options(score, span, scoring, pairing, arm, spacer, max_length, memory_limit)
-    symbols = _arguments.symbols(text, False)
-    if circular:
-        return _native.circular_scored_repeats(ScoredRepeat, symbols, options)
-    finder = _native.ScoredFinder(ScoredRepeat, options)
-    return finder.feed(symbols) + finder.finish()
+    filters = _arguments.filters(min_spacer, mask, best, sort, cigar, shuffle, seed, max_waiting)
+    return search(AlignedScoredRepeat if cigar else ScoredRepeat, text, options, filters, circular)[0]
 
 
 def folds(read: Text, arm: int = 250, *, identity: float = 65) -> list[Fold]:

@@ -25,6 +25,11 @@ class Repeat(NamedTuple):
     identity: float
     complete: bool
 
+    @property
+    def cigar(self) -> str:
+        """The alignment of the arms, if the search had cigar=True."""
+        raise AttributeError("a row has a cigar only if its search had cigar=True")
+
 
 class ScoredRepeat(NamedTuple):
     """The fields of a Repeat, and then its score. It is not complete if it fills the span."""
@@ -39,6 +44,11 @@ class ScoredRepeat(NamedTuple):
     complete: bool
     score: int
 
+    @property
+    def cigar(self) -> str:
+        """The alignment of the arms, if the search had cigar=True."""
+        raise AttributeError("a row has a cigar only if its search had cigar=True")
+
 
 class Fold(NamedTuple):
     """The position at which a read turns round, and the repeat that shows it."""
@@ -51,6 +61,18 @@ class Fold(NamedTuple):
     spacer: int
     differences: int
     identity: float
+
+
+def with_cigar(row: Any) -> Any:
+    """A subclass with one more field. The row itself cannot grow, because programs unpack it."""
+    name = "Aligned" + row.__name__
+    make_fields: Any = NamedTuple
+    fields = make_fields(name, [*row.__annotations__.items(), ("cigar", str)])
+    return type(name, (fields, row), {"__slots__": (), "__doc__": f"A {row.__name__}, and then its cigar."})
+
+
+AlignedRepeat: type[Repeat] = with_cigar(Repeat)
+AlignedScoredRepeat: type[ScoredRepeat] = with_cigar(ScoredRepeat)
 
 
 def publish(row: Any) -> None:
@@ -71,5 +93,5 @@ def publish(row: Any) -> None:
     row.n_unnamed_fields = 0
 
 
-for each in (Result, Repeat, ScoredRepeat, Fold):
+for each in (Result, Repeat, ScoredRepeat, AlignedRepeat, AlignedScoredRepeat, Fold):
     publish(each)

@@ -2,8 +2,9 @@
 from typing import NoReturn, Optional, SupportsIndex, Union
 
 from . import _arguments, _native
-from ._arguments import EXACT_BELOW, MAX_LENGTH, MEMORY_LIMIT, SCORE, SCORING, SPAN, Alphabet, Pairing, Symbols, Text
-from ._rows import Repeat, Result, ScoredRepeat
+from ._arguments import (EXACT_BELOW, MAX_LENGTH, MAX_WAITING, MEMORY_LIMIT, SCORE, SCORING, SPAN, Alphabet, Mask,
+                         Pairing, Symbols, Text)
+from ._rows import AlignedRepeat, AlignedScoredRepeat, Repeat, Result, ScoredRepeat
 
 
 class Stream:
@@ -86,7 +87,10 @@ class RepeatFinder(Stream):
 
     def __init__(self, arm: int = 10, *, spacer: Optional[int] = None, mismatches: Optional[int] = None,
                  identity: Optional[float] = None, pairing: Pairing = "complement", max_arm: Optional[int] = None,
-                 alphabet: Alphabet = "dna", max_length: int = MAX_LENGTH, memory_limit: int = MEMORY_LIMIT) -> None:
+                 alphabet: Alphabet = "dna", max_length: int = MAX_LENGTH, memory_limit: int = MEMORY_LIMIT,
+                 min_spacer: int = 0, mask: Optional[Mask] = None, best: bool = False, sort: bool = False,
+                 cigar: bool = False, shuffle: bool = False, seed: Optional[int] = None,
+                 max_waiting: int = MAX_WAITING) -> None:
         """The keywords are those of repeats(), but a stream cannot be circular.
 
         arm: Each arm has at least so many symbols.
@@ -98,9 +102,19 @@ class RepeatFinder(Stream):
         alphabet: "dna", "bytes" or "letters".
         max_length: A longer stream is refused.
         memory_limit: Keywords that need more bytes are refused.
+        min_spacer: Drops the rows with a shorter spacer.
+        mask: Drops a row if over half of an arm is a simple repeat ("dust"), or in lower case ("lower").
+        best: Drops a row if a better one overlaps it in both arms.
+        sort: Gives the rows in the order of their starts.
+        cigar: Each row gets one more field, the alignment of its arms, such as "6=1D6=".
+        shuffle: Searches a shuffled copy of the DNA instead, as a control.
+        seed: Makes the shuffle repeatable.
+        max_waiting: If more rows have to wait for best or sort, it raises OverflowError.
         """
-        self._engine = _native.RepeatFinder(Repeat, _arguments.repeat_options(
-            arm, spacer, mismatches, identity, pairing, max_arm, alphabet, max_length, memory_limit))
+        options = _arguments.repeat_options(arm, spacer, mismatches, identity, pairing, max_arm, alphabet, max_length,
+                                            memory_limit)
+        filters = _arguments.filters(min_spacer, mask, best, sort, cigar, shuffle, seed, max_waiting)
+        self._engine = _native.RepeatFinder(AlignedRepeat if cigar else Repeat, options, filters)
 
     def feed(self, text: Text) -> list[Repeat]:
         """Reads more symbols, and returns the repeats that are now known in full."""
@@ -132,7 +146,10 @@ class ScoredFinder(Stream):
 
     def __init__(self, score: int = SCORE, *, span: int = SPAN, scoring: tuple[int, int, int] = SCORING,
                  pairing: Pairing = "complement", arm: int = 1, spacer: Optional[int] = None,
-                 max_length: int = MAX_LENGTH, memory_limit: int = MEMORY_LIMIT) -> None:
+                 max_length: int = MAX_LENGTH, memory_limit: int = MEMORY_LIMIT,
+                 min_spacer: int = 0, mask: Optional[Mask] = None, best: bool = False, sort: bool = False,
+                 cigar: bool = False, shuffle: bool = False, seed: Optional[int] = None,
+                 max_waiting: int = MAX_WAITING) -> None:
         """The keywords are those of scored_repeats(), but a stream cannot be circular.
 
         score: The least score.
@@ -143,9 +160,18 @@ class ScoredFinder(Stream):
         spacer: Drops the rows with a longer spacer.
         max_length: A longer stream is refused.
         memory_limit: Keywords that need more bytes are refused.
+        min_spacer: Drops the rows with a shorter spacer.
+        mask: Drops a row if over half of an arm is a simple repeat ("dust"), or in lower case ("lower").
+        best: Drops a row if a better one overlaps it in both arms.
+        sort: Gives the rows in the order of their starts.
+        cigar: Each row gets one more field, the alignment of its arms, such as "6=1D6=".
+        shuffle: Searches a shuffled copy of the DNA instead, as a control.
+        seed: Makes the shuffle repeatable.
+        max_waiting: If more rows have to wait for best or sort, it raises OverflowError.
         """
-        self._engine = _native.ScoredFinder(ScoredRepeat, _arguments.score_options(
-            score, span, scoring, pairing, arm, spacer, max_length, memory_limit))
+        options = _arguments.score_options(score, span, scoring, pairing, arm, spacer, max_length, memory_limit)
+        filters = _arguments.filters(min_spacer, mask, best, sort, cigar, shuffle, seed, max_waiting)
+        self._engine = _native.RepeatFinder(AlignedScoredRepeat if cigar else ScoredRepeat, options, filters)
 
     def feed(self, text: Text) -> list[ScoredRepeat]:
         """Reads more bases, and returns the repeats that are now known in full."""

@@ -1,4 +1,4 @@
-// What the jobs that align share.
+// What the jobs for repeats and folds share.
 #pragma once
 
 #include <fmt/format.h>
@@ -20,6 +20,14 @@ inline std::optional<double> identity_of(const Flags& flags) {
                                      limits::least_identity.text, *text));
     }
     return percent;
+}
+
+inline void check_lengths(const Flags& flags) {
+    for (const char* flag : {"--arm", "--spacer", "--max-arm"}) {
+        if (flags.count(flag).value_or(0) > limits::repeat.value) {
+            throw UsageError(fmt::format("{} is past the limit of {} symbols", flag, limits::repeat.text));
+        }
+    }
 }
 
 inline bool may_be_dna(const ReadOptions& reading) {

@@ -1,37 +1,48 @@
-// What the jobs that find two arms share.
+// What the jobs that find two arms share: circles, the filters of their rows, and the choice of a finder.
 #pragma once
 
-#include <fmt/format.h>
+#include <palstream/filters.hpp>
 
-#include "common/errors.hpp"
 #include "jobs/job.hpp"
 
 namespace palstream::cli {
 
-static_assert(limits::circle.value == longest_circle);
+// A job's own flags, and those that all of them take.
+std::vector<Flag> with_flags_of_arms(std::vector<Flag> own);
 
-inline constexpr std::array<std::string_view, 4> pairing_names{"complement", "wobble", "iupac", "mirror"};
+Pairing pairing_of(const Flags& flags);
+std::string_view name_of(Pairing pairing);
 
-inline Pairing pairing_of(const Flags& flags) {
-    return static_cast<Pairing>(flags.choice("--pairing", pairing_names));
-}
+class ArmsJob : public Job {
+public:
+    std::uint64_t memory() const override;
+    std::uint64_t memory_for(std::uint64_t record) const override;
+    Sharing sharing() const override;
+    std::unique_ptr<Finder> finder(const Layout& layout, const Rereading& rereading,
+                                   Finder::Found found) const override;
+    std::string_view refusal(const Layout& layout) const override;
+    std::string too_long(std::uint64_t most) const override;
 
-inline void check_lengths(const Flags& flags) {
-    for (const char* flag : {"--arm", "--spacer", "--max-arm"}) {
-        if (flags.count(flag).value_or(0) > limits::repeat.value) {
-            throw UsageError(fmt::format("{} is past the limit of {} symbols", flag, limits::repeat.text));
-        }
-    }
-}
+protected:
+    // `for_dna` names the job's flags that need DNA, with their verb, if any was given.
+    ArmsJob(const Flags& flags, SearchOptions search, std::string_view for_dna);
 
-inline std::string too_long_for_a_circle() {
-    return fmt::format("more than {} symbols, which is the limit for --circular", longest_circle);
-}
+    // Each completes what the job says of its search.
+    Explanation explained(std::string algorithm, std::string guarantee) const;
+    std::vector<std::string> hints_after(const Tally& file, const std::string& limits,
+                                         const std::string& advice = {}) const;
 
-inline std::string circle_hint(const Tally& file, bool is_circular) {
-    return file.has_circle && !is_circular
-               ? "an entry says that it is circular; --circular also finds the repeats that cross its origin"
-               : "";
-}
+    bool is_circular() const { return is_circular_; }
+    const SearchOptions& search() const { return search_; }
+
+private:
+    // Symbols that are kept as they were written, for the text of a row that is reported late.
+    std::uint64_t kept_text() const;
+
+    bool is_circular_;
+    SearchOptions search_;
+    std::optional<Filters> filters_;  // unless the search's rows are written as they come
+    std::string not_dna_;
+};
 
 }  // namespace palstream::cli

@@ -1,8 +1,6 @@
 // --score: every inverted repeat that reaches a score, in a line or on a circle.
 #include "jobs/aligning.hpp"
 #include "jobs/arms.hpp"
-#include "rows/columns.hpp"
-#include "search/arm_finders.hpp"
 
 namespace palstream::cli {
 namespace {
@@ -54,71 +52,24 @@ ScoreOptions score_options(const Flags& flags) {
     return options;
 }
 
-constexpr auto scored_columns =
-    columns::joined(columns::of_repeats, std::array{Column{"score", Column::Type::number, columns::figure_of}});
-
-class ScoredJob final : public Job {
+class ScoredJob final : public ArmsJob {
 public:
-    explicit ScoredJob(const Flags& flags)
-        : Job(flags), is_circular_(flags.has("--circular")), options_(score_options(flags)) {
-        options_.max_length = max_length = std::min(max_length, is_circular_ ? longest_circle : UINT64_MAX);
-        options_.memory_limit = memory_limit;
-        reading.needs_dna = reading.hints_at_dna_lines = true;
-        if (!may_be_dna(reading)) {
-            throw UsageError("--score is for DNA; use --alphabet dna, or leave it out");
-        }
-        rows = {"repeat", arms_shape, columns_of<scored_columns>()};
-        rows.is_on_circle = is_circular_;
-        rows.pairing.pairing = options_.pairing;
-        rows.scoring = options_.scoring;
-    }
+    explicit ScoredJob(const Flags& flags) : ArmsJob(flags, score_options(flags), "--score is") {}
 
     Explanation explanation() const override {
         const auto [pair, mismatch, gap] = options_.scoring;
-        return {fmt::format("local alignment of the record with its mirror image: a pass in bytes, then an exact one "
-                            "from where that flags{}",
-                            is_circular_ ? "; each record is held whole, and read as a circle" : ""),
-                fmt::format("for each innermost pair, its best alignment, if that has {}; a pair adds {}, a mismatch "
-                            "takes {} and a base left out {}, under {} pairing",
-                            limits_in_force(), pair, mismatch, gap,
-                            pairing_names[static_cast<std::size_t>(options_.pairing)]),
-                fmt::format("{}, with the {} kernel", is_circular_ ? "circular_scored_repeats" : "ScoredFinder",
-                            kernel_name())};
+        return explained(
+            "local alignment of the record with its mirror image: a pass in bytes, then an exact one from where that "
+            "flags",
+            fmt::format("for each innermost pair, its best alignment, if that has {}; a pair adds {}, a mismatch "
+                        "takes {} and a base left out {}, under {} pairing",
+                        limits_in_force(), pair, mismatch, gap, name_of(options_.pairing)));
     }
 
-    std::uint64_t memory() const override { return memory_for(max_length); }
-    // A text that grows is held twice for a moment.
-    std::uint64_t memory_for(std::uint64_t record) const override {
-        record = std::min(record, max_length);
-        return is_circular_ ? circular_scored_memory_required(record, options_) + 2 * record
-                            : scored_memory_required(options_) + scored_overlap(options_).symbols;
-    }
     std::string_view ways_to_need_less() const override {
-        return is_circular_ ? "lower --max-length or --span" : "lower --span";
+        return is_circular() ? "lower --max-length or --span" : "lower --span";
     }
-
-    Sharing sharing() const override {
-        return is_circular_ ? Sharing{longest_circle, true} : Sharing{.overlap = scored_overlap(options_)};
-    }
-
-    std::unique_ptr<Finder> finder(const Layout& /*layout*/, const Rereading& /*rereading*/,
-                                   Finder::Found found) const override {
-        return is_circular_ ? circle_finder(options_, std::move(found))
-                            : line_finder(options_, scored_overlap(options_).symbols, std::move(found));
-    }
-
-    std::string_view refusal(const Layout& layout) const override {
-        return layout.alphabet != AlphabetChoice::dna
-                   ? "--score is for DNA, and this was not taken for it; if it is, add --alphabet dna"
-                   : "";
-    }
-    std::string too_long(std::uint64_t most) const override {
-        return is_circular_ && most == longest_circle ? too_long_for_a_circle() : Job::too_long(most);
-    }
-    std::vector<std::string> hints(const Tally& file) const override {
-        return {file.has_answer || file.longest_record == 0 ? "" : "found no repeat with " + limits_in_force(),
-                circle_hint(file, is_circular_)};
-    }
+    std::vector<std::string> hints(const Tally& file) const override { return hints_after(file, limits_in_force()); }
     std::string_view hint_after_cut() const override {
         return "a repeat fills all of --span; a larger one finds more of it";
     }
@@ -130,16 +81,14 @@ private:
                            options_.max_spacer ? fmt::format(", a spacer of at most {}", *options_.max_spacer) : "");
     }
 
-    bool is_circular_;
-    ScoreOptions options_;
+    const ScoreOptions& options_ = std::get<ScoreOptions>(search());
 };
 
 }  // namespace
 
-extern const JobKind scored_job{
-    {"--score"},
-    {{"--score"}, {"--span"}, {"--scoring"}, {"--arm"}, {"--spacer"}, {"--pairing"}, {"--circular", false}},
-    make_job<ScoredJob>,
-    "--score S, the least score of a repeat"};
+extern const JobKind scored_job{{"--score"},
+                                with_flags_of_arms({{"--score"}, {"--span"}, {"--scoring"}}),
+                                make_job<ScoredJob>,
+                                "--score S, the least score of a repeat"};
 
 }  // namespace palstream::cli

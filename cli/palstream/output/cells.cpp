@@ -79,7 +79,7 @@ void Cells::append_cells(std::string& out, std::span<const Cell> cells, const Ro
             flush();
             type == Column::Type::file     ? static_cast<void>(out += file_)
             : type == Column::Type::record ? escape_(out, row.record)
-                                           : escape_(out, row.text);
+                                           : escape_(out, type == Column::Type::text ? row.text : row.cigar);
         }
     }
     if (end > pending.data()) {

@@ -79,15 +79,14 @@ public:
 protected:
     virtual void write(const Row& row) = 0;
 
-    const RowKind& kind_;
-    Outbox& out_;
-
-private:
     void end_rows() {
         if (kind_.is_live || out_.text.size() >= Outbox::full) {
             out_.flush();
         }
     }
+
+    const RowKind& kind_;
+    Outbox& out_;
 };
 
 struct Format {
@@ -97,7 +96,10 @@ struct Format {
     bool has_every_column = false;
     bool is_table = false;        // which a terminal gets aligned
     bool places_by_name = false;  // nothing else tells which record a row is in
-    bool remembers = false;       // what it writes depends on earlier rows
+    bool remembers = false;  // what it writes depends on earlier rows; but for those of a circle, which one writer gets
+    bool has_cigar = false;
+    bool draws_alignment = false;     // so each row needs its cigar, and its text however long
+    std::uint64_t bytes_to_sort = 0;  // that it holds under --sort, for each row that may wait in the search
 };
 
 template <class Kind>

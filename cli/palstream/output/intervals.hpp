@@ -18,7 +18,7 @@ inline std::uint64_t origin_of(const RowKind& kind, const Row& row) {
 }
 
 inline bool is_inverted(const RowKind& kind, const Row& row) {
-    return row.alphabet == AlphabetChoice::dna && kind.pairing.pairing != Pairing::mirror;
+    return row.alphabet == AlphabetChoice::dna && kind.pairing != Pairing::mirror;
 }
 
 inline void append_kind_of_repeat(std::string& out, const RowKind& kind, const Row& row) {

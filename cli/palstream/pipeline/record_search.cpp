@@ -45,6 +45,9 @@ void RecordSearch::begin(std::string_view name, std::uint64_t offset) {
 
 void RecordSearch::resume(std::uint64_t origin, Symbols overlap) {
     record_.symbols = origin_ = origin;
+    if (origin > 0) {
+        finder_->start_piece();
+    }
     is_muted_ = true;
     feed(overlap, 0);
     is_muted_ = false;

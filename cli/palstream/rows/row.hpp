@@ -7,7 +7,7 @@
 #include <string_view>
 #include <utility>
 
-#include <palstream/scored.hpp>
+#include <palstream/repeats.hpp>
 
 #include "input/records.hpp"
 
@@ -24,12 +24,13 @@ struct Envelope {
 };
 
 struct Row {
-    Repeat place;                        // a palindrome has empty arms at its two ends, and is complete if it is exact
-    std::string_view text = {};          // of that whole place; empty past longest_text symbols. Or the bases of a read
-    std::uint64_t symbols = 0;           // of the record, where the search knows them
-    std::uint64_t figure = 0;            // one more of the job's own; for the shape `point`, that position
-    bool is_answer = true;               // not for the answer so far, or for a read that is only passed on
+    Repeat place;                // a palindrome has empty arms at its two ends, and is complete if it is exact
+    std::string_view text = {};  // of that place; empty past longest_text, unless it is drawn. Or a read's bases
+    std::uint64_t symbols = 0;   // of the record, where the search knows them
+    std::uint64_t figure = 0;    // one more of the job's own; for the shape `point`, that position
+    bool is_answer = true;       // not for the answer so far, or for a read that is only passed on
     const Envelope* envelope = nullptr;  // only for the shape `read`, whose formats remember nothing
+    std::string_view cigar = {};
 
     // A search leaves these to its caller.
     std::string_view record = {};
@@ -57,15 +58,15 @@ inline std::uint64_t identity_in_hundredths(const Repeat& repeat) {
 }
 
 struct Column {
-    // The first four are the same in every job. A position is a number that formats of intervals have their own way
+    // The first five are the same in every job. A position is a number that formats of intervals have their own way
     // to give.
-    enum class Type { file, record, alphabet, text, position, number, hundredths, truth };
+    enum class Type { file, record, alphabet, text, cigar, position, number, hundredths, truth };
 
     std::string_view name;
     Type type;
     std::uint64_t (*value)(const Row&) = no_value;
 
-    constexpr bool is_text() const { return type <= Type::text; }
+    constexpr bool is_text() const { return type <= Type::cigar; }
     static constexpr std::uint64_t no_value(const Row& /*row*/) { return 0; }
 };
 
@@ -94,10 +95,11 @@ struct RowKind {
     std::string_view name;  // of one row, such as "repeat"
     Shape shape;
     Columns columns;
-    bool is_live = false;                 // each is written at once
-    bool is_on_circle = false;            // of Row::symbols symbols
-    RepeatOptions pairing = {};           // how the arms were paired
-    std::optional<Scoring> scoring = {};  // and aligned, if Row::figure is their score
+    bool is_live = false;       // each is written at once
+    bool is_on_circle = false;  // of Row::symbols symbols
+    bool is_sorted = false;     // by its four ends
+    bool has_score = false;     // in Row::figure
+    Pairing pairing = Pairing::complement;
 };
 
 }  // namespace palstream::cli

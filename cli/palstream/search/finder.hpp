@@ -21,6 +21,8 @@ public:
 
     // As for RecordSink. The name lasts until the record ends.
     virtual void begin(std::string_view name, std::uint64_t offset) = 0;
+    // After `begin`: the record is fed from a later start.
+    virtual void start_piece() {}
     virtual void feed(Symbols symbols, std::uint64_t end_offset) = 0;
     virtual void extra_text(RecordPart /*part*/, std::string_view /*text*/) {}
     virtual void end() = 0;

@@ -24,6 +24,7 @@ typedef enum palstream_status {
     PALSTREAM_BAD_KERNEL = 6,          /* PALSTREAM_KERNEL names none that this processor has */
     PALSTREAM_NO_ENTROPY = 7,          /* the system has none to give: set a seed */
     PALSTREAM_DATA_CHANGED = 8,        /* while palstream_longest was reading it */
+    PALSTREAM_TOO_MANY_ROWS = 9,       /* more than max_waiting had to wait; the finder is reset */
     PALSTREAM_LAST_STATUS = 0x7FFFFFFF /* never returned: it leaves room in the type for later statuses */
 } palstream_status;
 
@@ -239,6 +240,62 @@ palstream_status palstream_circular_scored_options_check(const palstream_scored_
                                                          char* message, size_t capacity);
 palstream_status palstream_circular_scored_memory_required(const palstream_scored_options* options, uint64_t symbols,
                                                            size_t* bytes);
+
+/* A search with filters on its rows, as in filters.hpp. Each function is like its namesake for repeats. */
+
+enum palstream_mask { PALSTREAM_MASK_NONE = 0, PALSTREAM_MASK_DUST = 1, PALSTREAM_MASK_LOWER = 2 };
+
+/* Start from palstream_filtered_options_init. It may grow as palstream_options does. */
+typedef struct palstream_filtered_options {
+    uint32_t size;
+    int mask; /* a palstream_mask */
+    int best;
+    int sort;
+    int cigar;
+    int text;
+    int shuffle;
+    uint64_t seed; /* of the shuffle */
+    uint64_t min_spacer;
+    uint64_t max_waiting;
+    /* Set one of these two. It is read only during the call that gets these options, and its allocator is not used. */
+    const palstream_repeats_options* repeats;
+    const palstream_scored_options* scored;
+    palstream_allocator allocator;
+} palstream_filtered_options;
+
+/* The two strings last until the callback returns. */
+typedef struct palstream_filtered_repeat {
+    palstream_repeat repeat;
+    uint64_t score;    /* 0 unless the search is by score */
+    const char* cigar; /* ends in 0; empty unless it was asked for */
+    const char* text;  /* right_end - left_start symbols, without a 0; null unless it was asked for */
+} palstream_filtered_repeat;
+
+typedef int (*palstream_filtered_report)(void* context, const palstream_filtered_repeat* repeat);
+
+palstream_status palstream_filtered_options_init_sized(palstream_filtered_options* options, size_t size);
+#define palstream_filtered_options_init(options) \
+    palstream_filtered_options_init_sized((options), sizeof(palstream_filtered_options))
+palstream_status palstream_filtered_options_check(const palstream_filtered_options* options, char* message,
+                                                  size_t capacity);
+palstream_status palstream_filtered_memory_required(const palstream_filtered_options* options, size_t* bytes);
+
+typedef struct palstream_filtered palstream_filtered;
+palstream_status palstream_filtered_create(const palstream_filtered_options* options, palstream_filtered_report report,
+                                           void* context, palstream_filtered** filtered);
+palstream_status palstream_filtered_feed(palstream_filtered* filtered, const void* data, size_t size);
+palstream_status palstream_filtered_finish(palstream_filtered* filtered);
+palstream_status palstream_filtered_reset(palstream_filtered* filtered);
+palstream_status palstream_filtered_given_up(const palstream_filtered* filtered, palstream_given_up* given_up);
+void palstream_filtered_destroy(palstream_filtered* filtered);
+
+palstream_status palstream_circular_filtered_repeats(const palstream_filtered_options* options, const void* record,
+                                                     size_t size, palstream_filtered_report report, void* context,
+                                                     palstream_given_up* given_up);
+palstream_status palstream_circular_filtered_options_check(const palstream_filtered_options* options, uint64_t symbols,
+                                                           char* message, size_t capacity);
+palstream_status palstream_circular_filtered_memory_required(const palstream_filtered_options* options,
+                                                             uint64_t symbols, size_t* bytes);
 
 /* The folds of a long read, as in folds.hpp. */
 typedef struct palstream_fold {

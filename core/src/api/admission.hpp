@@ -6,6 +6,7 @@
 #include "palstream/palstream.hpp"
 #include "palstream/repeats.hpp"
 #include "realtime/plan.hpp"
+#include "repeats/filters/filter_plan.hpp"
 #include "repeats/repeat_plan.hpp"
 #include "repeats/scored/score_plan.hpp"
 
@@ -30,6 +31,9 @@ RepeatOptions admit_circle(std::uint64_t symbols, const RepeatOptions& options);
 // The same two for the search by score.
 ScorePlan admit_scored(const ScoreOptions& options);
 ScorePlan admit_scored_circle(std::uint64_t symbols, const ScoreOptions& options);
+// And for a search with filters.
+FilterPlan admit_filtered(const SearchOptions& search, const Filters& filters);
+FilterPlan admit_filtered_circle(std::uint64_t symbols, const SearchOptions& search, const Filters& filters);
 
 // The options of a MaximalFinder's window. Throws std::invalid_argument for a min_length of 0.
 Options windowed(std::uint64_t min_length, Options options);

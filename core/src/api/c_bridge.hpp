@@ -14,7 +14,7 @@
 
 #include "field/random_base.hpp"
 #include "palstream/palstream.h"
-#include "palstream/repeats.hpp"
+#include "palstream/scored.hpp"
 
 namespace palstream::c_bridge {
 
@@ -36,6 +36,8 @@ palstream_status status_of(Action action) {
         return PALSTREAM_BAD_OPTION;
     } catch (const std::length_error&) {
         return PALSTREAM_TOO_LONG;
+    } catch (const std::overflow_error&) {
+        return PALSTREAM_TOO_MANY_ROWS;
     } catch (const std::bad_alloc&) {
         return PALSTREAM_NO_MEMORY;
     } catch (const core::NoEntropy&) {
@@ -89,6 +91,12 @@ inline palstream_repeat as_c_repeat(const Repeat& repeat) {
             repeat.right_end,  repeat.differences, repeat.complete ? 1 : 0};
 }
 
+inline void tell(GivenUp counted, palstream_given_up* given_up) {
+    if (given_up != nullptr) {
+        *given_up = {counted.count, counted.first};
+    }
+}
+
 inline std::optional<std::uint64_t> unless_default(std::uint64_t value) {
     return value == PALSTREAM_DEFAULT ? std::nullopt : std::optional(value);
 }
@@ -104,7 +112,7 @@ void check_options_size(std::size_t size) {
     if (size < first_size<Given> || size > largest_options_size) {
         throw std::invalid_argument(
             "the size of the options is wrong; start from palstream_options_init, palstream_repeats_options_init or "
-            "palstream_scored_options_init");
+            "the like");
     }
 }
 
@@ -155,6 +163,9 @@ palstream_status write_cause(char* message, std::size_t capacity, Check check) {
 
 static_assert(Alphabet{PALSTREAM_BYTES} == Alphabet::bytes && Alphabet{PALSTREAM_LETTERS} == Alphabet::letters &&
               Alphabet{PALSTREAM_DNA} == Alphabet::dna);
+
+RepeatOptions repeat_options(const palstream_repeats_options* pointer);
+ScoreOptions score_options(const palstream_scored_options* pointer);
 
 inline Options to_cpp(const palstream_options& given) {
     Options options{.guarantee = ShortOnly{},

@@ -124,11 +124,11 @@ palstream_status with_memory(const Given* options, Action action) {
     return status;
 }
 
-// A report that stops a finder leaves it between two symbols.
+// A report that stops a finder, or a row that has no room, leaves it between two symbols.
 template <class Opaque, class Action>
 palstream_status while_reporting(Opaque* handle, Action action) {
     const palstream_status status = status_of([&] { action(required(handle).engine); });
-    if (status == PALSTREAM_STOPPED) {
+    if (status == PALSTREAM_STOPPED || status == PALSTREAM_TOO_MANY_ROWS) {
         handle->engine.reset();
     }
     return status;

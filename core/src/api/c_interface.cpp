@@ -209,7 +209,8 @@ const char* palstream_status_message(palstream_status status) {
                                          "stopped by a callback",
                                          "PALSTREAM_KERNEL names no kernel that this processor has",
                                          "the system has no entropy to give; set a seed",
-                                         "the data changed while it was being read"};
+                                         "the data changed while it was being read",
+                                         "more rows have to wait than max_waiting"};
     const auto index = static_cast<std::size_t>(status);
     return index < messages.size() ? messages[index] : "unknown status";
 }

@@ -17,7 +17,27 @@ namespace {
 static_assert(Pairing{PALSTREAM_COMPLEMENT} == Pairing::complement && Pairing{PALSTREAM_WOBBLE} == Pairing::wobble &&
               Pairing{PALSTREAM_IUPAC} == Pairing::iupac && Pairing{PALSTREAM_MIRROR} == Pairing::mirror);
 
-RepeatOptions repeat_options(const palstream_repeats_options* pointer) {
+FoldOptions fold_options(std::uint64_t min_arm, double identity) {
+    FoldOptions options;
+    if (min_arm != 0) {
+        options.min_arm = min_arm;
+    }
+    if (identity != 0) {
+        options.identity = identity;
+    }
+    return options;
+}
+
+auto passing_on(palstream_repeats_report report, void* context) {
+    return [report = &required(report), context](const Repeat& repeat) {
+        const palstream_repeat converted = as_c_repeat(repeat);
+        call_back(report, context, &converted);
+    };
+}
+
+}  // namespace
+
+RepeatOptions c_bridge::repeat_options(const palstream_repeats_options* pointer) {
     const palstream_repeats_options given = in_this_version(pointer);
     RepeatOptions options{given.min_arm,
                           unless_default(given.max_spacer),
@@ -35,32 +55,6 @@ RepeatOptions repeat_options(const palstream_repeats_options* pointer) {
     }
     return options;
 }
-
-FoldOptions fold_options(std::uint64_t min_arm, double identity) {
-    FoldOptions options;
-    if (min_arm != 0) {
-        options.min_arm = min_arm;
-    }
-    if (identity != 0) {
-        options.identity = identity;
-    }
-    return options;
-}
-
-void tell(GivenUp counted, palstream_given_up* given_up) {
-    if (given_up != nullptr) {
-        *given_up = {counted.count, counted.first};
-    }
-}
-
-auto passing_on(palstream_repeats_report report, void* context) {
-    return [report = &required(report), context](const Repeat& repeat) {
-        const palstream_repeat converted = as_c_repeat(repeat);
-        call_back(report, context, &converted);
-    };
-}
-
-}  // namespace
 
 palstream_status palstream_repeats_options_init_sized(palstream_repeats_options* options, size_t size) {
     constexpr RepeatOptions defaults;

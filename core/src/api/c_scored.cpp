@@ -13,13 +13,6 @@ struct palstream_scored : Handle<ScoredFinder> {
 
 namespace {
 
-ScoreOptions score_options(const palstream_scored_options* pointer) {
-    const palstream_scored_options given = in_this_version(pointer);
-    return {given.min_score,        given.span,        {given.pair, given.mismatch, given.gap},
-            Pairing{given.pairing}, given.min_arm,     unless_default(given.max_spacer),
-            given.max_length,       given.memory_limit};
-}
-
 auto passing_on(palstream_scored_report report, void* context) {
     return [report = &required(report), context](const ScoredRepeat& row) {
         const palstream_scored_repeat converted{as_c_repeat(row.repeat), row.score};
@@ -28,6 +21,13 @@ auto passing_on(palstream_scored_report report, void* context) {
 }
 
 }  // namespace
+
+ScoreOptions c_bridge::score_options(const palstream_scored_options* pointer) {
+    const palstream_scored_options given = in_this_version(pointer);
+    return {given.min_score,        given.span,        {given.pair, given.mismatch, given.gap},
+            Pairing{given.pairing}, given.min_arm,     unless_default(given.max_spacer),
+            given.max_length,       given.memory_limit};
+}
 
 palstream_status palstream_scored_options_init_sized(palstream_scored_options* options, size_t size) {
     constexpr ScoreOptions defaults;

@@ -14,6 +14,11 @@ constexpr bool is_across_shorter_spacer(const Repeat& arms, std::uint64_t turn) 
     return spacer < other || (spacer == other && arms.left_start % turn < arms.right_start % turn);
 }
 
+// The same arms across their other spacer: the right one comes first, and the left one a turn later.
+constexpr Repeat twin_of(const Repeat& arms, std::uint64_t turn) {
+    return {arms.right_start, arms.right_end, arms.left_start + turn, arms.left_end + turn};
+}
+
 // The arms start in the first turn or the second.
 constexpr Repeat in_first_turn(Repeat arms, std::uint64_t turn) {
     const std::uint64_t back = arms.left_start < turn ? 0 : turn;

@@ -59,6 +59,8 @@ def quick_stages(mutant: Mutant) -> list[Stage]:
     scored = Stage.of_repeats("Scored.*")
     if name in ("score_loops.hpp", "score_cells.hpp"):
         return [scored, Stage.of_program("kernels_test", 100)]
+    if "filter" in str(path):
+        return [Stage.of_repeats("FilterParts.*:Filtering.*")]
     if "scored" in str(path):
         return [scored]
     if "mismatches" in path.parts or name.startswith("pair_codes"):

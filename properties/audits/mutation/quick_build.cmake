@@ -9,7 +9,7 @@ function(palstream_build_quickly)
             <span> <stdexcept> <string> <variant> <vector>)
     endforeach()
     set_source_files_properties(
-        core/src/api/c_interface.cpp core/src/api/c_repeats.cpp core/src/api/c_scored.cpp
+        core/src/api/c_filtered.cpp core/src/api/c_interface.cpp core/src/api/c_repeats.cpp core/src/api/c_scored.cpp
         core/src/kernels/kernels_portable.cpp core/src/kernels/kernels_x86.cpp
         TARGET_DIRECTORY palstream PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
     target_precompile_headers(symbolic INTERFACE

@@ -26,10 +26,11 @@ target_link_libraries(command_support
 add_dependencies(command_support palstream_cli failing_close)
 
 # A suite whose name ends in WithTools runs more than a shell and its usual commands: script, bedtools, gt, samtools,
-# xmllint or a packer.
+# tabix, xmllint or a packer.
 palstream_add_test(command_pipeline LABEL command LIBRARIES command_support nlohmann_json::nlohmann_json LibXml2::LibXml2
-    SOURCES annotated_test.cpp detection_test.cpp exported_test.cpp folds_test.cpp output_test.cpp packing_test.cpp
-            parsing_test.cpp picture_test.cpp repeats_test.cpp scored_test.cpp search_test.cpp unicode_test.cpp)
+    SOURCES annotated_test.cpp detection_test.cpp exported_test.cpp filters_test.cpp folds_test.cpp output_test.cpp
+            packing_test.cpp parsing_test.cpp picture_test.cpp repeats_test.cpp scored_test.cpp search_test.cpp
+            unicode_test.cpp)
 palstream_add_test(command_process LABEL command LIBRARIES command_support SOURCES process_test.cpp usage_test.cpp)
 target_compile_options(command_process PRIVATE -O0)  # its time goes into the command
 

@@ -132,6 +132,43 @@ TEST(Svg, TheLongestAreKeptAndTheRestCounted) {
     EXPECT_LT(svg.size(), 2'000'000U);
 }
 
+TEST(Svg, ACrowdGetsAStripThatCountsEveryRow) {
+    // 2,048 hairpins in the first quarter and 512 in the third, of 4 times 32,768 bases.
+    const auto quarter = [](std::size_t hairpins) {
+        std::string bases;
+        for (std::size_t index = 0; index < hairpins; ++index) {
+            bases.append(index * 32'768 / hairpins - bases.size(), 'N') += "CCCNGGG";
+        }
+        return bases.append(32'768 - bases.size(), 'N');
+    };
+    const std::string input = ">r\n" + quarter(2048) + quarter(0) + quarter(512) + quarter(0);
+    const Picture picture(scan(input, "--arm 3 --spacer 1 --alphabet dna --format svg").output);
+    EXPECT_THAT(picture.of_class("note").back(),
+                HasSubstr("all 2,560 repeats in each 512 bp. The tallest has 64 arms"));
+    const auto points = points_of(picture.of_class("density", "/@d").at(0));
+    const auto height_at = [&](std::size_t bar) { return points.at(0).second - points.at(1 + 2 * bar).second; };
+    EXPECT_EQ(std::vector({height_at(0), height_at(63), height_at(64), height_at(128), height_at(255)}),
+              std::vector<double>({36, 36, 0, 9, 0}));
+    EXPECT_EQ(points.at(1 + 2 * 128).first, 500);
+    EXPECT_EQ(picture.of_class("repeat").size() - picture.of_class("faint").size(), 50U);
+    EXPECT_THAT(Picture(scan(">r\n" + quarter(200), "--arm 3 --spacer 1 --format svg").output).of_class("density"),
+                ElementsAre());
+}
+
+TEST(Svg, ManyReadsTakeALineEach) {
+    Random random(1);
+    const std::string arm = random_string(random, 300, "ACGT");
+    const auto height = [&](std::size_t reads) {
+        const Picture picture(
+            scan(repeated(">r\n" + arm + mirror_of(arm) + "\n", reads), "--folds --format svg").output);
+        EXPECT_EQ(picture.of_class("fold").size(), reads);
+        EXPECT_THAT(picture.of_class("record"), ::testing::Each(HasSubstr("600 bp, 1 fold")));
+        return std::stod(picture.all("/*/@height").at(0));
+    };
+    EXPECT_LT(height(50), 1400);
+    EXPECT_LT(height(11), height(10));
+}
+
 TEST(Svg, NoRowOrAnErrorStillGivesAPicture) {
     EXPECT_THAT(Picture(scan(">r\nAAAA\n", "--arm 3 --format svg").output).of_class("summary"),
                 ElementsAre("No repeat was found."));
@@ -156,6 +193,7 @@ TEST(SvgWithTools, EveryKindOfPictureIsValidSvg11) {
                                     "--arm 3 --max-arm 9 --alphabet bytes", "--folds", "--arm 9999"}) {
         pictures.push_back(scan(input, flags + " --format svg").output);
     }
+    pictures.push_back(scan(repeated(">r\nGAATTC\n", 11) + input, "--arm 3 --format svg").output);
     const Folder folder;
     std::size_t drawn = 0;
     for (const std::string& svg : pictures) {

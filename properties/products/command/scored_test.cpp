@@ -34,7 +34,7 @@ TEST(Score, AStemIsDrawnAsItWasScored) {
     const std::string flags = "--alphabet dna --score 194 --span 10 --scoring 100,1000,1";
     EXPECT_EQ(answer(record, flags, "arm differences identity complete"), "5 6 0.00 false");
     EXPECT_THAT(scan(record, flags + " --format stems").output,
-                HasSubstr("0 CNNN---C 5\n     |      |\n  10 G---NNNG 5"));
+                HasSubstr("0 C---NNNC 5\n     |      |\n  10 GNNN---G 5"));
     EXPECT_THAT(scan(record, flags + " --format svg").output, HasSubstr("identity 0.00%, not complete"));
 }
 

@@ -71,8 +71,10 @@ INSTANTIATE_TEST_SUITE_P(
                       "--arm 6 --spacer 9 --max-arm 25 --mismatches 1",
                       "--arm 8 --spacer 30 --max-arm 40 --format gff3", "--arm 12 --max-arm 12 --format svg",
                       "--arm 9 --max-arm 99 --format stems", "--arm 10 --circular --format bedpe",
-                      "--arm 40 --identity 90 --spacer 50 --max-arm 500", "--score 30 --span 40 --circular",
-                      "--folds --arm 100", "--split --arm 100"));
+                      "--arm 40 --identity 90 --spacer 50 --max-arm 500",
+                      "--score 30 --span 40 --circular --sort --format bed",
+                      "--arm 14 --spacer 9 --max-arm 25 --mask dust --cigar --format gff3",
+                      "--arm 9 --shuffle --seed 1 --best", "--folds --arm 100", "--split --arm 100"));
 
 TEST_P(EveryJob, WritesTheSameOnAnyNumberOfThreads) {
     std::size_t damaged = 0;
@@ -104,16 +106,31 @@ TEST_P(EveryJob, WritesTheSameOnAnyNumberOfThreads) {
     EXPECT_GE(long_records, seeds / 4);
 }
 
-// Its chunks are longer than the records above.
-TEST(Threads, TheSearchByScoreSharesOneRecord) {
+// Their overlaps are longer than the records above.
+TEST(Threads, ScoresAndWaitingRowsShareOneRecord) {
     Random random(1);
     const std::string input = ">r\n" + wrapped(random_string(random, 300'000, "ACGT"), 60);
-    const std::string flags = "--score 24 --span 24";
-    const Settings shared = on_threads(flags, 3, {.least_record = 16, .overlaps_per_piece = 2});
-    ASSERT_TRUE(shared.shares.overlap && 2 * shared.shares.record < 300'000);
+    for (const std::string flags : {"--score 24 --span 24", "--arm 6 --max-arm 30 --best --sort --format gff3",
+                                    "--arm 6 --spacer 30 --max-arm 9 --mismatches 1 --best --cigar"}) {
+        const Settings shared = on_threads(flags, 3, {.least_record = 16, .overlaps_per_piece = 2});
+        ASSERT_TRUE(shared.shares.overlap && 2 * shared.shares.record < 300'000);
+        const std::vector<std::string> expected = outputs_of(input, on_threads(flags, 1), 1, SIZE_MAX);
+        EXPECT_EQ(outputs_of(input, shared, 1, SIZE_MAX), expected) << flags;
+        EXPECT_GT(expected.back().size(), 2000U);
+    }
+}
+
+// The rows that were written before the error are the same too.
+TEST(Threads, TooManyWaitingRowsStopAtTheSamePlace) {
+    Random random(1);
+    const std::string input = ">r\n" + random_string(random, 400'000, "ACGT") + repeated("AT", 60'000) + "\n";
+    const std::string flags = "--arm 8 --spacer 0 --max-arm 24K --best --memory-limit 8M";
+    const Settings shared =
+        on_threads(flags, 2, {.batch = 999, .least_record = 16, .overlaps_per_piece = 2, .waiting_rows = 999});
+    ASSERT_TRUE(shared.shares.overlap && shared.shares.record < 400'000);
     const std::vector<std::string> expected = outputs_of(input, on_threads(flags, 1), 1, SIZE_MAX);
     EXPECT_EQ(outputs_of(input, shared, 1, SIZE_MAX), expected);
-    EXPECT_GT(expected.back().size(), 2000U);
+    EXPECT_THAT(expected, ElementsAre(HasSubstr("too dense"), HasSubstr("\tdna\t")));
 }
 
 TEST(Threads, FlagsThatFitOneThreadFitAnyNumber) {

@@ -25,12 +25,7 @@ std::vector<Repeat> repeats_through_c(palstream_repeats_options options, const s
                                       bool gives_up = false) {
     std::size_t bytes = 0;
     EXPECT_EQ(palstream_repeats_memory_required(&options, &bytes), PALSTREAM_OK);
-    std::vector<std::byte> buffer(bytes);
-    std::pmr::monotonic_buffer_resource arena(buffer.data(), bytes, std::pmr::null_memory_resource());
-    options.allocator.context = &arena;
-    options.allocator.allocate = [](void* context, std::size_t size, std::size_t alignment) {
-        return static_cast<std::pmr::monotonic_buffer_resource*>(context)->allocate(size, alignment);
-    };
+    Arena arena(bytes, options.allocator);
     std::vector<Repeat> rows;
     palstream_repeats* repeats = nullptr;
     EXPECT_EQ(palstream_repeats_create(&options, collect_repeat, &rows, &repeats), PALSTREAM_OK);

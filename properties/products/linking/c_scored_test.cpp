@@ -29,12 +29,7 @@ ScoredRows scored_through_c(palstream_scored_options options, const std::string&
     EXPECT_EQ(is_circle ? palstream_circular_scored_memory_required(&options, text.size(), &bytes)
                         : palstream_scored_memory_required(&options, &bytes),
               PALSTREAM_OK);
-    std::vector<std::byte> buffer(bytes);
-    std::pmr::monotonic_buffer_resource arena(buffer.data(), bytes, std::pmr::null_memory_resource());
-    options.allocator.context = &arena;
-    options.allocator.allocate = [](void* context, std::size_t size, std::size_t alignment) {
-        return static_cast<std::pmr::monotonic_buffer_resource*>(context)->allocate(size, alignment);
-    };
+    Arena arena(bytes, options.allocator);
     ScoredRows rows;
     if (is_circle) {
         EXPECT_EQ(palstream_circular_scored_repeats(&options, text.data(), text.size(), collect_scored, &rows),

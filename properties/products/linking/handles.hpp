@@ -23,6 +23,22 @@ inline Result to_cpp(const palstream_result& result) {
     return {result.start, result.length, result.upper_bound, result.symbols};
 }
 
+// Makes the allocator draw on so many bytes, and no more.
+class Arena {
+public:
+    Arena(std::size_t bytes, palstream_allocator& allocator)
+        : buffer_(bytes), resource_(buffer_.data(), bytes, std::pmr::null_memory_resource()) {
+        allocator.context = &resource_;
+        allocator.allocate = [](void* context, std::size_t size, std::size_t alignment) {
+            return static_cast<std::pmr::monotonic_buffer_resource*>(context)->allocate(size, alignment);
+        };
+    }
+
+private:
+    std::vector<std::byte> buffer_;
+    std::pmr::monotonic_buffer_resource resource_;
+};
+
 // The context is a vector of results.
 inline int collect(void* context, const palstream_result* palindrome) {
     static_cast<std::vector<Result>*>(context)->push_back(to_cpp(*palindrome));

@@ -24,7 +24,7 @@ class Manual(unittest.TestCase):
 
     def test_each_public_cpp_name_is_there(self) -> None:
         public = re.sub(r"namespace detail \{.*?\n\}(?!;)", "", code_of("palstream.hpp"), flags=re.DOTALL)
-        public += code_of("repeats.hpp") + code_of("scored.hpp") + code_of("folds.hpp")
+        public += code_of("repeats.hpp") + code_of("scored.hpp") + code_of("filters.hpp") + code_of("folds.hpp")
         names = set(re.findall(r"(?:\[\[nodiscard\]\] \S+|void|class|using) (\w+)", public))
         self.assertIn("longest_wide", names)
         self.assertEqual(names - set(re.findall(r"\w+", MANUAL)), set())

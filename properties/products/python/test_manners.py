@@ -84,7 +84,8 @@ class Manners(unittest.TestCase):
     def test_each_call_explains_its_keywords_and_has_a_true_example(self) -> None:
         self.assertEqual(inspect.signature(palstream.repeats).parameters["arm"].default, 10)
         names = vars(palstream)
-        for name in set(names["__all__"]) - {"__version__", "Result", "Repeat", "ScoredRepeat", "Fold"}:
+        rows = {name for name in names if hasattr(names[name], "_fields")}
+        for name in set(names["__all__"]) - rows - {"__version__"}:
             call = names[name]
             text = call.__doc__ + "\n\n" + (call.__init__.__doc__ if inspect.isclass(call) else "")
             for keyword in inspect.signature(call).parameters:

@@ -1,5 +1,6 @@
 """The installed package, against the definition and the commands."""
 import array
+import itertools
 import json
 import mmap
 import os
@@ -116,6 +117,33 @@ class Answers(unittest.TestCase):
         finder.reset()
         early = finder.feed(turned[:9999]) + finder.feed(turned[9999:])
         self.assertEqual((early + finder.finish(), len(early) > 0), (palstream.scored_repeats(turned, 40), True))
+
+    def test_so_are_the_filters(self) -> None:
+        text = self.dna[:9000] + "AT" * 40 + self.dna[9000:20_000].lower() + self.dna[-5000:]
+        searches: list[tuple[Any, Any, dict[str, Any]]] = [
+            (palstream.repeats, palstream.RepeatFinder, {"arm": 10, "mismatches": 1}),
+            (palstream.scored_repeats, palstream.ScoredFinder, {"score": 30})]
+        filters: list[dict[str, Any]] = [
+            {"min_spacer": 50}, {"mask": "dust"}, {"mask": "lower"}, {"best": True}, {"sort": True}, {"cigar": True},
+            {"shuffle": True, "seed": 5}, {"best": True, "cigar": True, "circular": True}]
+        for (call, stream, search), more in itertools.product(searches, filters):
+            with self.subTest(search | more):
+                flags = " ".join(f"--{name.replace('_', '-')} {'' if value is True else value}"
+                                 for name, value in (search | more).items())
+                rows = command(flags, ">r\n" + text, "fasta")
+                found = call(text, **search, **more)
+                self.assertTrue(0 < len(found) == len(rows) and found != call(text, **search))
+                self.assertEqual(pickle.loads(pickle.dumps(found)), found)
+                self.assertEqual([repeat._replace(identity=0)._asdict() for repeat in found],
+                                 [{name: row[name] for name in found[0]._fields} | {"identity": 0} for row in rows])
+                if "circular" not in more:
+                    finder = stream(**search, **more)
+                    self.assertEqual(finder.feed(text) + finder.finish(), found)
+        (aligned,) = palstream.repeats("GAATTC", 3, cigar=True)
+        self.assertEqual((aligned.cigar, aligned[-1], isinstance(aligned, palstream.Repeat)), ("3=", "3=", True))
+        self.assertRaisesRegex(AttributeError, "cigar=True", getattr, palstream.repeats("GAATTC", 3)[0], "cigar")
+        self.assertRaisesRegex(OverflowError, "max_waiting", palstream.repeats, text, sort=True, max_waiting=9)
+        self.assertNotEqual(palstream.repeats(text, 6, shuffle=True), palstream.repeats(text, 6, shuffle=True))
 
     def test_circles_and_folds_are_the_commands(self) -> None:
         turned = self.dna[-3000:] + self.dna[:-3000]

@@ -1,6 +1,6 @@
 // The finders of repeats take all their memory in the constructor, and a short record touches little of it.
+#include <palstream/filters.hpp>
 #include <palstream/folds.hpp>
-#include <palstream/scored.hpp>
 #include <reference/inputs.hpp>
 
 #include "heap.hpp"
@@ -23,14 +23,14 @@ std::string both_palindromes(std::size_t size) {
            reference::to_bytes(reference::random_palindrome(random, size, bases));
 }
 
-template <class Finder, class Options>
-void expect_allocation_to_end_with_the_constructor(const Options& options, std::size_t bound, const std::string& text) {
+template <class Finder>
+void expect_allocation_to_end_with_the_constructor(std::size_t bound, const std::string& text, const auto&... options) {
     Ledger ledger;
     std::size_t rows = 0;
     std::size_t requests = 0;
     const auto count = [&rows](const auto&) { ++rows; };
     const auto use = [&] {
-        Finder finder(options, count, &ledger);
+        Finder finder(options..., count, &ledger);
         requests = ledger.requests();
         finder.feed(text);
         finder.finish();
@@ -41,19 +41,27 @@ void expect_allocation_to_end_with_the_constructor(const Options& options, std::
     EXPECT_LE(ledger.bytes(), bound);
     for (std::size_t refused = 0; refused < requests; ++refused) {
         Ledger failing(refused);
-        EXPECT_THROW(Finder(options, count, &failing), std::bad_alloc);
+        EXPECT_THROW(Finder(options..., count, &failing), std::bad_alloc);
     }
 }
 
 TEST(RepeatSpace, AllocationEndsWithTheConstructor) {
     const std::string text = both_palindromes(40'000);
     for (const RepeatOptions& options : repeat_options) {
-        expect_allocation_to_end_with_the_constructor<RepeatFinder>(options, repeat_memory_required(options), text);
+        expect_allocation_to_end_with_the_constructor<RepeatFinder>(repeat_memory_required(options), text, options);
     }
     // The second has far more rows in a chunk than there is room for.
     for (const ScoreOptions& options : {ScoreOptions{.span = 300}, {1, 60}}) {
-        expect_allocation_to_end_with_the_constructor<ScoredFinder>(options, scored_memory_required(options), text);
+        expect_allocation_to_end_with_the_constructor<ScoredFinder>(scored_memory_required(options), text, options);
     }
+    const Filters filters{1, Mask::dust, true, true, true, true, 1, 50'000};
+    for (const SearchOptions& search : {SearchOptions(RepeatOptions{7}), SearchOptions(ScoreOptions{24, 100})}) {
+        expect_allocation_to_end_with_the_constructor<FilteredFinder>(filtered_memory_required(search, filters), text,
+                                                                      search, filters);
+    }
+    const RepeatOptions aligning{200, 900, 30'000, Identity{95}};
+    expect_allocation_to_end_with_the_constructor<FilteredFinder>(filtered_memory_required(aligning, {.cigar = true}),
+                                                                  text, aligning, Filters{.cigar = true});
     EXPECT_LT(scored_memory_required({}), std::size_t{3} << 20);
 }
 
@@ -104,6 +112,20 @@ TEST(RepeatSpace, AScoredCircleIsWithinTheBoundOfAnyLongerOne) {
         for (const std::uint64_t symbols : {std::uint64_t{record.size()}, longest_circle}) {
             EXPECT_LE(ledger.bytes(), circular_scored_memory_required(symbols, options));
         }
+    }
+}
+
+TEST(RepeatSpace, SoIsAFilteredOne) {
+    const std::string record = crowded_record(100);
+    const Filters filters{1, Mask::dust, true, true, true, true, std::nullopt, 50'000};
+    for (const SearchOptions& search :
+         {SearchOptions(RepeatOptions{20, 500, 999, Identity{90}}), SearchOptions(ScoreOptions{50, 250})}) {
+        Ledger ledger;
+        std::size_t rows = 0;
+        const FilteredFinder::Callback count = [&rows](const FilteredRepeat&) { ++rows; };
+        EXPECT_EQ(heap_allocations_of([&] { circular_filtered_repeats(record, search, filters, count, &ledger); }), 0U);
+        EXPECT_GT(rows, 0U);
+        EXPECT_LE(ledger.bytes(), circular_filtered_memory_required(record.size(), search, filters));
     }
 }
 

@@ -3,8 +3,8 @@
 #include <gtest/gtest.h>
 
 #include <iostream>
+#include <palstream/filters.hpp>
 #include <palstream/folds.hpp>
-#include <palstream/scored.hpp>
 #include <reference/inputs.hpp>
 
 #include "counter.hpp"
@@ -104,12 +104,37 @@ TEST(RepeatSteps, TheSearchByScoreIsLinearInTheCells) {
         EXPECT_LE(steps_for_each_cell({.span = span}, n, false), 2);
         EXPECT_LE(steps_for_each_cell({.span = span}, n, true), 2);
     }
-    // Where a row can have a twin, half the circle is searched again.
-    EXPECT_LE(steps_for_each_cell({.span = 1000}, 1200, true), 4);
+    // Where a row can have a twin, the circle is searched again.
+    EXPECT_LE(steps_for_each_cell({.span = 1000}, 1200, true), 2);
     // A cell in six is a row, and they do not fit.
     EXPECT_LE(steps_for_each_cell({1, 100}, 20'000, false, "random"), 40);
     // The exact pass has next to nothing to do.
     EXPECT_LE(steps_for_each_cell({}, 10'000, false, "random"), 0.02);
+}
+
+// Beyond those of the search, for each symbol or each of its rows.
+TEST(RepeatSteps, FiltersAreLinearAndDustIsJudgedOnlyAroundRows) {
+    const RepeatOptions search{14, 100, 2000, Mismatches{1}};
+    double most = 0;
+    for (const auto& [name, symbols] : repetitive_dna(30'000)) {
+        const std::string text = reference::to_bytes(symbols);
+        std::uint64_t rows = 0;
+        const auto steps_with = [&](const Filters& filters) {
+            FilteredFinder finder(search, filters, [&](const FilteredRepeat&) { ++rows; });
+            return static_cast<double>(steps_of([&] {
+                finder.feed(text);
+                finder.finish();
+            }));
+        };
+        const double alone = steps_with({});
+        const auto units = static_cast<double>(text.size() + rows);
+        for (const Filters& filters : {Filters{.best = true, .sort = true}, {.mask = Mask::dust}}) {
+            const double each = (steps_with(filters) - alone) / units;
+            EXPECT_LE(each, name == "random" ? 5 : 2000) << name;
+            most = std::max(most, each);
+        }
+    }
+    std::cout << "filters: at most " << most << " steps a unit\n";
 }
 
 std::vector<std::pair<std::string, reference::Text>> whole_records(std::size_t n) {

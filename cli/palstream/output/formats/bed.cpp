@@ -1,3 +1,6 @@
+#include <deque>
+#include <tuple>
+
 #include "output/escape.hpp"
 #include "output/format.hpp"
 #include "output/intervals.hpp"
@@ -26,11 +29,38 @@ class BedWriter final : public Writer {
 public:
     using Writer::Writer;
 
+    // A row across the origin starts where its first block does, so it goes in among the others.
+    void end_record(std::uint64_t symbols) override {
+        const auto start_of = [symbols](const Repeat& repeat) {
+            std::array<Interval, 3> blocks{};
+            blocks_of(repeat, symbols, blocks);
+            return std::tuple(blocks[0].start, repeat.right_end <= symbols, repeat.left_start, repeat.left_end,
+                              repeat.right_start, repeat.right_end);
+        };
+        std::sort(held_.begin(), held_.end(),
+                  [&](const Repeat& one, const Repeat& other) { return start_of(one) < start_of(other); });
+        for (Row row{.place = {}, .symbols = symbols, .record = record_, .alphabet = alphabet_}; !held_.empty();
+             held_.pop_front()) {
+            row.place = held_.front();
+            add_line(row);
+            end_rows();
+        }
+    }
+
 private:
     void write(const Row& row) override {
-        if (row.length() == 0) {
-            return;
+        if (kind_.is_sorted && kind_.is_on_circle) {
+            if (held_.empty()) {
+                record_ = row.record;
+                alphabet_ = row.alphabet;
+            }
+            held_.push_back(row.place);
+        } else if (row.length() > 0) {
+            add_line(row);
         }
+    }
+
+    void add_line(const Row& row) {
         append_bed_name(out_.text, row.record);
         if (kind_.shape == arms_shape) {
             add_blocks(row);
@@ -67,6 +97,10 @@ private:
         }
         out_.text += '\n';
     }
+
+    std::deque<Repeat> held_;  // the rows of a sorted circle
+    std::string record_;
+    AlphabetChoice alphabet_{};
 };
 
 }  // namespace
@@ -74,6 +108,7 @@ private:
 extern const Format bed_format{.name = "bed",
                                .shapes = span_shape | arms_shape | point_shape,
                                .make_writer = make<BedWriter>,
-                               .places_by_name = true};
+                               .places_by_name = true,
+                               .bytes_to_sort = sizeof(Repeat) + 4};
 
 }  // namespace palstream::cli

@@ -31,6 +31,7 @@ private:
 extern const Format jsonl_format{.name = "jsonl",
                                  .shapes = span_shape | arms_shape | point_shape,
                                  .make_writer = make<JsonWriter>,
-                                 .has_every_column = true};
+                                 .has_every_column = true,
+                                 .has_cigar = true};
 
 }  // namespace palstream::cli

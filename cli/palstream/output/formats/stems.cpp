@@ -2,7 +2,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <vector>
+#include <charconv>
+#include <utility>
 
 #include "output/cells.hpp"
 #include "output/escape.hpp"
@@ -11,64 +12,49 @@
 namespace palstream::cli {
 namespace {
 
-// What an alignment loses by each kind of edit, and the least loss between each two suffixes. Without indels there is
-// nothing to choose, and that stays empty.
-struct Losses {
-    std::size_t mismatch = 1;
-    std::size_t gap = 1;
-    std::vector<std::vector<std::size_t>> least;
-};
-
-Losses losses_of(std::string_view upper, std::string_view lower, const RepeatOptions& options,
-                 const std::optional<Scoring>& scoring) {
-    Losses losses;
-    auto& [mismatch, gap, least] = losses;
-    if (scoring) {  // twice what the score falls short of that of pairs alone
-        mismatch = 2 * (scoring->pair + scoring->mismatch);
-        gap = scoring->pair + 2 * scoring->gap;
-    } else if (!std::holds_alternative<Identity>(options.tolerance)) {
-        return losses;
-    }
-    least.assign(upper.size() + 1, std::vector<std::size_t>(lower.size() + 1));
-    for (std::size_t i = upper.size() + 1; i-- > 0;) {
-        for (std::size_t j = lower.size() + 1; j-- > 0;) {
-            least[i][j] =
-                i == upper.size() || j == lower.size()
-                    ? gap * (upper.size() - i + lower.size() - j)
-                    : std::min({least[i + 1][j + 1] + (symbols_pair(upper[i], lower[j], options) ? 0 : mismatch),
-                                least[i + 1][j] + gap, least[i][j + 1] + gap});
-        }
-    }
-    return losses;
-}
+constexpr std::size_t most_drawn = 1000;  // columns of an alignment
+constexpr std::size_t wrapped_at = 100;
 
 // One cell wide, whatever the byte.
 void append_cell(std::string& line, char symbol) {
     line += symbol >= ' ' && symbol <= '~' ? std::string_view(&symbol, 1) : "\xEF\xBF\xBD";
 }
 
-// Three lines: the left arm, a mark at each pair, and the right arm backwards. `text` is the repeat's whole span.
-void append_stem(std::string& out, const Repeat& repeat, std::string_view text, const RepeatOptions& options,
-                 const std::optional<Scoring>& scoring) {
-    const std::string_view upper = text.substr(0, repeat.left_end - repeat.left_start);
-    const std::string_view right = text.substr(repeat.right_start - repeat.left_start);
-    const std::string lower(right.rbegin(), right.rend());
-    const auto [mismatch, gap, least] = losses_of(upper, lower, options, scoring);
-    std::string top;
-    std::string marks;
-    std::string bottom;
-    for (std::size_t i = 0, j = 0; i < upper.size() || j < lower.size();) {
-        const bool has_both = i < upper.size() && j < lower.size();
-        const bool pair = has_both && symbols_pair(upper[i], lower[j], options);
-        const bool takes_both = has_both && (pair || least.empty() || least[i][j] == least[i + 1][j + 1] + mismatch);
-        const bool takes_upper = takes_both || (i < upper.size() && least[i][j] == least[i + 1][j] + gap);
-        append_cell(top, takes_upper ? upper[i++] : '-');
-        append_cell(bottom, takes_both || !takes_upper ? lower[j++] : '-');
-        marks += pair ? '|' : ' ';
+// A letter for each column that is drawn. Returns the number of the others too.
+std::pair<std::string, std::uint64_t> columns_of_cigar(std::string_view cigar) {
+    std::string columns;
+    std::uint64_t all = 0;
+    for (const char *at = cigar.data(), *const end = at + cigar.size(); at != end; ++at) {
+        std::uint64_t count = 0;
+        at = std::from_chars(at, end, count).ptr;
+        all += count;
+        columns.append(std::min<std::uint64_t>(count, most_drawn - columns.size()), *at);
     }
-    const std::size_t width = fmt::formatted_size("{}", repeat.right_end);
-    out += fmt::format("  {0:>{1}} {2} {3}\n  {4:>{1}} {5}\n  {6} {7} {8}\n", repeat.left_start, width, top,
-                       repeat.left_end, "", marks, repeat.right_end, bottom, repeat.right_start);
+    return {columns, all - columns.size()};
+}
+
+// Three lines at a time: the left arm, a mark at each pair, and the right arm backwards.
+void append_stem(std::string& out, const Row& row) {
+    const auto [columns, left_out] = columns_of_cigar(row.cigar);
+    const std::size_t line = row.length() <= longest_text ? longest_text : wrapped_at;
+    const std::size_t width = fmt::formatted_size("{}", row.place.right_end);
+    const auto symbol = [&](std::uint64_t position) { return row.text[position - row.place.left_start]; };
+    std::uint64_t left = row.place.left_start;
+    std::uint64_t right = row.place.right_end;
+    for (std::size_t first = 0; first < columns.size(); first += line) {
+        std::string top = fmt::format("{}  {:>{}} ", first == 0 ? "" : "\n", left, width);
+        std::string marks(width + 3, ' ');
+        std::string bottom = fmt::format("  {:>{}} ", right, width);
+        for (const char column : std::string_view(columns).substr(first, line)) {
+            append_cell(top, column == 'D' ? '-' : symbol(left++));
+            append_cell(bottom, column == 'I' ? '-' : symbol(--right));
+            marks += column == '=' ? '|' : ' ';
+        }
+        out += fmt::format("{} {}\n{}\n{} {}\n", top, left, marks, bottom, right);
+    }
+    if (left_out > 0) {
+        out += fmt::format("  cut after {} of {} pairs\n", most_drawn, most_drawn + left_out);
+    }
 }
 
 class StemsWriter final : public Writer {
@@ -84,15 +70,11 @@ private:
     void write(const Row& row) override {
         append_tsv((out_.text += file_) += ' ', row.record);
         append_in_words(out_.text, row.place);
-        if (kind_.scoring) {
+        if (kind_.has_score) {
             out_.add_number(", score ", row.figure);
         }
         out_.text += '\n';
-        if (!row.text.empty()) {
-            RepeatOptions options = kind_.pairing;
-            options.alphabet = alphabet_of(row.alphabet);
-            append_stem(out_.text, row.place, row.text, options, kind_.scoring);
-        }
+        append_stem(out_.text, row);
         out_.text += '\n';
     }
 
@@ -101,6 +83,7 @@ private:
 
 }  // namespace
 
-extern const Format stems_format{.name = "stems", .shapes = arms_shape, .make_writer = make<StemsWriter>};
+extern const Format stems_format{
+    .name = "stems", .shapes = arms_shape, .make_writer = make<StemsWriter>, .draws_alignment = true};
 
 }  // namespace palstream::cli

@@ -31,6 +31,7 @@ extern const Format tsv_format{.name = "tsv",
                                .shapes = span_shape | arms_shape | point_shape,
                                .make_writer = make<TsvWriter>,
                                .has_every_column = true,
-                               .is_table = true};
+                               .is_table = true,
+                               .has_cigar = true};
 
 }  // namespace palstream::cli

@@ -105,4 +105,15 @@ std::string Axis::ribbon(const Repeat& repeat, double height) const {
            along(left_end, left.from, -half_thickness) + 'Z';
 }
 
+std::string Axis::bars(std::span<const double> shares, double width, double foot, double top) const {
+    std::string path = step('M', at(0, foot));
+    for (double from = 0; const double share : shares) {
+        const double off = foot + share * (top - foot);
+        path += step('L', at(from, off));
+        from = std::min(from + width, length_);
+        path += step('L', at(from, off));
+    }
+    return path + step('L', at(length_, foot)) + along(length_, length_ / 2, foot) + along(length_ / 2, 0, foot) + 'Z';
+}
+
 }  // namespace palstream::cli

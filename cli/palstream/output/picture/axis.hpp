@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 
 #include <palstream/repeats.hpp>
@@ -29,6 +30,8 @@ public:
     std::string arm(const Repeat& repeat, bool is_left) const;
     // The height is that above a line.
     std::string ribbon(const Repeat& repeat, double height) const;
+    // A bar for each stretch of `width` symbols, from `foot` towards `top`, by its share of the way.
+    std::string bars(std::span<const double> shares, double width, double foot, double top) const;
 
 private:
     struct Span {

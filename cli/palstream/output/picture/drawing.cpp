@@ -19,6 +19,13 @@ namespace {
 constexpr double page_width = 1000;
 constexpr double margin = 50;
 constexpr double circle_radius = 170;
+constexpr double strip_height = 36;
+
+// Past so many rows in a record, ribbons hide each other. It then gets a strip, and only so many ribbons stay bold.
+constexpr std::uint64_t crowd = 200;
+constexpr std::size_t bold_in_a_crowd = 50;
+// Past so many records, each that is a line without a crowd takes one line of the page.
+constexpr std::size_t most_full_panels = 10;
 
 struct Shade {
     double least_identity;
@@ -37,6 +44,7 @@ constexpr std::string_view style =
     ".tick{text-anchor:middle}.axis{fill:none;stroke:#777}.fold{stroke:#000;stroke-width:2}"
     ".ribbon{fill-opacity:.4;stroke-opacity:.7;stroke-width:.7}.arm{stroke:none}"
     ".repeat:hover .ribbon{fill-opacity:.9;stroke:#000}";
+constexpr std::string_view style_of_crowds = ".density{fill:#444}.faint{opacity:.15}.faint:hover{opacity:1}";
 
 // Such as "1,234 repeats".
 std::string counted(std::uint64_t count, std::string_view thing, std::string_view plural = "s") {
@@ -94,28 +102,35 @@ public:
         const PicturedRecord& record = *panel.record;
         body_ += "<g class=\"record\">\n";
         top_ += 16;
-        add_line("name", fmt::format("<title>{}</title>{}", as_label(record.name), as_label(record.name, 110)));
-        add_line("note",
-                 fmt::format("{}{}, {}{}, in {}", record.is_whole ? "" : "Read in part: at least ",
-                             record.is_dna ? counted(record.symbols, "bp", "") : counted(record.symbols, "symbol"),
-                             counted(record.rows, subject_),
-                             panel.repeats.size() < record.rows
-                                 ? " with the longest " + counted(panel.repeats.size(), "drawn", "")
-                                 : "",
-                             as_label(record.file == "-" ? "standard input" : record.file, 44)));
-        top_ += record.is_circle ? circle_radius + 40 : height + 18;
+        add_line("name", name_of(record, 110));
+        add_line("note", description_of(panel));
+        const double strip = record.rows > crowd ? strip_height + 12 : 0;
+        top_ += record.is_circle ? circle_radius + 40 + (strip > 0 ? strip + 30 : 0) : height + 18;
         const Axis axis = record.is_circle ? Axis::circle(record.symbols, {page_width / 2, top_}, circle_radius)
                                            : Axis::line(record.symbols, {margin, top_}, page_width - 2 * margin);
         add_ticks(axis, record);
-        // Longer arms get higher ribbons, so that they stand out from a crowd of short ones.
-        const double floor = 0.9 * static_cast<double>(panel.repeats.back().repeat.arm());
-        const auto above_floor = [&](const PicturedRepeat& one) {
-            return static_cast<double>(one.repeat.arm()) - floor;
-        };
-        for (const PicturedRepeat& pictured : panel.repeats) {
-            add_repeat(axis, pictured, height * std::sqrt(above_floor(pictured) / above_floor(panel.repeats.front())));
+        add_repeats(axis, panel, height);
+        top_ += (record.is_circle ? circle_radius + 32 + (strip > 0 ? 30 : 0) : 26) + strip;
+        if (strip > 0) {
+            add_density(axis, record);
         }
-        top_ += record.is_circle ? circle_radius + 32 : 26;
+        body_ += "</g>\n";
+    }
+
+    // The name, the axis and the length side by side. Pointing at the length tells the rest.
+    void add_slim_panel(const Panel& panel) {
+        constexpr double axis_start = 340;
+        constexpr double axis_length = 520;
+        const PicturedRecord& record = *panel.record;
+        body_ += "<g class=\"record\">\n";
+        top_ += 26;
+        add_text("name", {margin, top_ + 4}, name_of(record, 36));
+        const Axis axis = Axis::line(record.symbols, {axis_start, top_}, axis_length);
+        body_ += fmt::format("<path class=\"axis\" d=\"{}\"/>\n", axis.backbone());
+        add_repeats(axis, panel, 12);
+        add_text("note", {axis_start + axis_length + 12, top_ + 4},
+                 fmt::format("<title>{}</title>{}{}", description_of(panel), record.is_whole ? "" : "≥ ",
+                             length_of(record)));
         body_ += "</g>\n";
     }
 
@@ -125,10 +140,60 @@ public:
             "<svg xmlns=\"http://www.w3.org/2000/svg\" version=\"1.1\" width=\"{0}\" height=\"{1}\" viewBox=\"0 0 {0} "
             "{1}\">\n"
             "<style type=\"text/css\">{2}</style>\n<rect width=\"{0}\" height=\"{1}\" fill=\"#fff\"/>\n{3}</svg>\n",
-            page_width, top_ + 16, style, body_);
+            page_width, top_ + 16, std::string(style).append(has_crowd_ ? style_of_crowds : ""), body_);
     }
 
 private:
+    static std::string name_of(const PicturedRecord& record, std::size_t cells) {
+        return fmt::format("<title>{}</title>{}", as_label(record.name), as_label(record.name, cells));
+    }
+
+    static std::string length_of(const PicturedRecord& record, std::optional<std::uint64_t> symbols = {}) {
+        return counted(symbols.value_or(record.symbols), record.is_dna ? "bp" : "symbol", record.is_dna ? "" : "s");
+    }
+
+    std::string description_of(const Panel& panel) const {
+        const PicturedRecord& record = *panel.record;
+        return fmt::format(
+            "{}{}, {}{}, in {}", record.is_whole ? "" : "Read in part: at least ", length_of(record),
+            counted(record.rows, subject_),
+            panel.repeats.size() < record.rows ? " with the longest " + counted(panel.repeats.size(), "drawn", "") : "",
+            as_label(record.file == "-" ? "standard input" : record.file, 44));
+    }
+
+    // Longer arms get higher ribbons, so that they stand out from a crowd of short ones.
+    void add_repeats(const Axis& axis, const Panel& panel, double height) {
+        const double floor = 0.9 * static_cast<double>(panel.repeats.back().repeat.arm());
+        const auto above_floor = [&](const PicturedRepeat& one) {
+            return static_cast<double>(one.repeat.arm()) - floor;
+        };
+        for (std::size_t rank = 0; const PicturedRepeat& pictured : panel.repeats) {
+            const bool is_faint = panel.record->rows > crowd && rank++ >= bold_in_a_crowd;
+            body_ += is_faint ? "<g class=\"faint\">" : "";
+            add_repeat(axis, pictured, height * std::sqrt(above_floor(pictured) / above_floor(panel.repeats.front())));
+            body_ += is_faint ? "</g>" : "";
+        }
+    }
+
+    // Beyond the labels of the ticks.
+    void add_density(const Axis& axis, const PicturedRecord& record) {
+        has_crowd_ = true;
+        Density density = record.density;
+        density.widen_to(record.symbols);
+        const std::uint32_t most = *std::max_element(density.arms.begin(), density.arms.end());
+        std::vector<double> shares((record.symbols - 1) / density.width + 1);
+        std::transform(density.arms.begin(), density.arms.begin() + std::ssize(shares), shares.begin(),
+                       [most](std::uint32_t arms) { return arms / static_cast<double>(most); });
+        const double near = record.is_circle ? 66 : 32;
+        const auto width = static_cast<double>(density.width);
+        body_ += fmt::format("<path class=\"density\" d=\"{}\"/>\n",
+                             record.is_circle ? axis.bars(shares, width, near, near + strip_height)
+                                              : axis.bars(shares, width, near + strip_height, near));
+        add_line("note",
+                 fmt::format("The grey bars count the arms of all {} in each {}. The tallest has {}.",
+                             counted(record.rows, subject_), length_of(record, density.width), counted(most, "arm")));
+    }
+
     void add_text(std::string_view kind, Point at, std::string_view xml) {
         body_ += fmt::format("<text class=\"{}\" x=\"{:.1f}\" y=\"{:.1f}\">{}</text>\n", kind, at.x, at.y, xml);
     }
@@ -175,6 +240,7 @@ private:
 
     std::string_view subject_;
     std::string body_;
+    bool has_crowd_ = false;
     double top_ = 10;  // of what comes next
 };
 
@@ -210,7 +276,11 @@ std::string as_svg(const Selection& selection, std::string_view subject, bool af
                                                           : ""));
     page.add_legend();
     for (const Panel& panel : panels) {
-        page.add_panel(panel, panels.size() <= 3 ? 110 : 36);
+        if (panels.size() > most_full_panels && !panel.record->is_circle && panel.record->rows <= crowd) {
+            page.add_slim_panel(panel);
+        } else {
+            page.add_panel(panel, panels.size() <= 3 ? 110 : 36);
+        }
     }
     return page.finish();
 }

@@ -14,6 +14,22 @@ std::string abridged(std::string_view name) {
 
 }  // namespace
 
+void Density::add(std::uint64_t position) {
+    widen_to(position + 1);
+    std::uint32_t& count = arms[position / width];
+    count += count < UINT32_MAX ? 1 : 0;
+}
+
+void Density::widen_to(std::uint64_t symbols) {
+    for (; symbols > width * arms.size(); width *= 2) {
+        for (std::size_t index = 0; index < arms.size(); ++index) {
+            const std::uint64_t both =
+                2 * index < arms.size() ? std::uint64_t{arms[2 * index]} + arms[2 * index + 1] : 0;
+            arms[index] = static_cast<std::uint32_t>(std::min<std::uint64_t>(both, UINT32_MAX));
+        }
+    }
+}
+
 bool Selection::goes_before(const Kept& one, const Kept& other) {
     return std::pair(other.pictured.repeat.arm(), one.lot) < std::pair(one.pictured.repeat.arm(), other.lot);
 }
@@ -31,6 +47,10 @@ void Selection::add(const RowKind& kind, const Row& row) {
     }
     record_->symbols = kind.is_on_circle ? row.symbols : std::max(record_->symbols, row.place.right_end);
     ++record_->rows;
+    for (const std::uint64_t ends :
+         {row.place.left_start + row.place.left_end, row.place.right_start + row.place.right_end}) {
+        record_->density.add(kind.is_on_circle ? ends / 2 % row.symbols : ends / 2);
+    }
     const std::uint64_t lot = ++rows_ * 0x9E37'79B9'7F4A'7C15;
     if (kept_.size() == most_repeats) {
         if (!goes_before({{row.place, fold}, lot, nullptr}, kept_.front())) {

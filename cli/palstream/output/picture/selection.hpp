@@ -1,6 +1,7 @@
 // Chooses what a picture shows: the longest repeats, in memory that does not grow with the input.
 #pragma once
 
+#include <array>
 #include <memory>
 #include <optional>
 #include <string>
@@ -9,6 +10,15 @@
 #include "rows/row.hpp"
 
 namespace palstream::cli {
+
+// The middles of the arms in each stretch of a record. The stretches double in width as the record grows.
+struct Density {
+    std::array<std::uint32_t, 256> arms{};
+    std::uint64_t width = 1;
+
+    void add(std::uint64_t position);
+    void widen_to(std::uint64_t symbols);
+};
 
 struct PicturedRecord {
     std::string file;  // both without the middle of a very long one
@@ -19,6 +29,7 @@ struct PicturedRecord {
     std::uint64_t symbols = 0;  // or, unless `is_whole`, those up to the end of its last repeat
     bool is_whole = false;
     std::uint64_t rows = 0;
+    Density density = {};  // of all those, drawn or not
 };
 
 struct PicturedRepeat {

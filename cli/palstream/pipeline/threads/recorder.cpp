@@ -47,12 +47,16 @@ void Recorder::add(const Row& row) {
         Row kept = row;
         kept.record = recording.keep(row.record);
         kept.text = recording.keep(row.text);
+        kept.cigar = recording.keep(row.cigar);
         recording.events_.emplace_back(kept);
     }
     flush_if_full();
 }
 
 void Recorder::end_record(const RecordEnd& end) {
+    if (writer_ && end.is_whole) {
+        writer_->end_record(end.symbols);
+    }
     RecordEnd kept = end;
     kept.record = recording_->keep(end.record);
     recording_->events_.emplace_back(kept);

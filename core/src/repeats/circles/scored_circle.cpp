@@ -16,11 +16,6 @@ ScorePlan plan_for_turn(const ScorePlan& plan, std::uint64_t turn) {
     return ScorePlan(options, plan.tuning);
 }
 
-// The same arms across their other spacer: the right one comes first, and the left one a turn later.
-Repeat twin_of(const Repeat& arms, std::uint64_t turn) {
-    return {arms.right_start, arms.right_end, arms.left_start + turn, arms.left_end + turn};
-}
-
 std::pair<std::uint64_t, std::uint64_t> place_in_order(const Repeat& arms) {
     return {arms.left_end + arms.right_start, arms.spacer()};
 }
