@@ -7,7 +7,7 @@ from ._arguments import (ALPHABETS, EXACT_BELOW, MAX_LENGTH, MAX_WAITING, MEMORY
                          Mask, Pairing, Symbols, Text)
 from ._rows import AlignedRepeat, AlignedScoredRepeat, Fold, Repeat, Result, ScoredRepeat
 
-Row = TypeVar("Row", Repeat, ScoredRepeat)
+Row = TypeVar("Row")
 
 
 def warn_of(rows: str, given_up: int) -> None:

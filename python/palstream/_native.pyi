@@ -1,10 +1,10 @@
 # The private extension, for checking the layer above it. Its first argument is the type of the rows to make.
 from typing import Generic, Optional, TypeVar, Union
 
-from ._rows import Fold, Repeat, Result, ScoredRepeat
+from ._rows import Fold, Result
 
 version: str
-Row = TypeVar("Row", Repeat, ScoredRepeat)
+Row = TypeVar("Row")
 
 class Options:
     def __init__(self, alphabet: int, exact_below: int, max_length: int, memory_limit: int, seed: Optional[int],

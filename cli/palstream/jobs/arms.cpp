@@ -44,7 +44,8 @@ std::optional<Filters> filters_of(const Flags& flags, const Job& job, const Sear
         .sort = flags.has("--sort"),
         .cigar = draws || (flags.has("--cigar") && job.format->has_cigar),
         .text = draws || may_show_text(search),
-        .max_waiting = most_waiting_rows(job.memory_limit)};
+        .max_waiting = most_waiting_rows(job.memory_limit),
+        .cigar_limit = draws ? 2 * most_drawn : UINT64_MAX};
     if (flags.has("--shuffle")) {
         std::random_device entropy;
         filters.shuffle = flags.count("--seed").value_or(std::uint64_t{entropy()} << 32 | entropy());

@@ -89,6 +89,8 @@ protected:
     Outbox& out_;
 };
 
+inline constexpr std::size_t most_drawn = 1000;  // columns of an alignment
+
 struct Format {
     std::string_view name;
     unsigned shapes;  // that it can write

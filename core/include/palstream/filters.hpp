@@ -42,6 +42,9 @@ struct Filters {
     std::optional<std::uint64_t> shuffle = std::nullopt;
     // The most rows that may wait for `best` or `sort`, from 1 to 2^31. On a circle, all wait.
     std::uint64_t max_waiting = 1'000'000;
+    // With Identity, the time for a cigar grows with the square of its edits. If a row has more differences than this,
+    // its cigar ends once it has so many bases of an arm. That is enough to draw its outer end.
+    std::uint64_t cigar_limit = UINT64_MAX;
 };
 
 // The two views last until the callback returns.

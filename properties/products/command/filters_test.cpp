@@ -173,7 +173,7 @@ TEST(Stems, LongArmsAreWrappedAndThenCut) {
     EXPECT_THAT(wrapped.at(5), ::testing::MatchesRegex("  100 [ACGT]{29} 129"));
     EXPECT_THAT(wrapped.at(7), ::testing::MatchesRegex("  158 [ACGT]{29} 129"));
     EXPECT_THAT(lines_for(1000), ::testing::Each(Not(HasSubstr("cut"))));
-    EXPECT_EQ(lines_for(1001).at(40), "  cut after 1000 of 1001 pairs");
+    EXPECT_EQ(lines_for(1001).at(40), "  cut after 1000 pairs: the rest is not drawn");
 }
 
 }  // namespace

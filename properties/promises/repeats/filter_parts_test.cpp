@@ -116,6 +116,18 @@ TEST_F(FilterParts, ArmsThatAreCutInHalvesStillGetABestAlignment) {
     }
 }
 
+TEST_F(FilterParts, PastItsLimitACigarHasTheOuterPartAlone) {
+    const RepeatOptions search{20, 9, 5000, Identity{60}};
+    const core::FilterPlan plan(search, {.cigar = true, .cigar_limit = 30});
+    core::Cigars cigars(plan, support::dirty_memory());
+    const std::string outer = bases(14) + "C";
+    const std::string rest = "C" + bases(184);
+    const std::string text = outer + rest + mirror_of(rest) + "NN" + mirror_of(outer);
+    EXPECT_EQ(cigars.of({{0, 200, 200, 402, 30}}, text), "15=2D185=");
+    EXPECT_EQ(cigars.of({{0, 200, 200, 402, 31}}, text), "15=2D13=");
+    EXPECT_EQ(cigars.of({{0, 202, 202, 402, 31}}, mirror_of(text)), "15=2I13=");
+}
+
 TEST_F(FilterParts, TheLongestCigarsFit) {
     const RepeatOptions search{511, 0, 511, Mismatches{255}};
     const std::string text = tandem("CN", 255) + "C" + std::string(511, 'G');

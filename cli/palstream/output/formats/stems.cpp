@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <charconv>
-#include <utility>
 
 #include "output/cells.hpp"
 #include "output/escape.hpp"
@@ -12,7 +11,6 @@
 namespace palstream::cli {
 namespace {
 
-constexpr std::size_t most_drawn = 1000;  // columns of an alignment
 constexpr std::size_t wrapped_at = 100;
 
 // One cell wide, whatever the byte.
@@ -20,22 +18,21 @@ void append_cell(std::string& line, char symbol) {
     line += symbol >= ' ' && symbol <= '~' ? std::string_view(&symbol, 1) : "\xEF\xBF\xBD";
 }
 
-// A letter for each column that is drawn. Returns the number of the others too.
-std::pair<std::string, std::uint64_t> columns_of_cigar(std::string_view cigar) {
+// A letter for each column that is drawn, and for one more if there is one.
+std::string columns_of_cigar(std::string_view cigar) {
     std::string columns;
-    std::uint64_t all = 0;
     for (const char *at = cigar.data(), *const end = at + cigar.size(); at != end; ++at) {
-        std::uint64_t count = 0;
+        std::size_t count = 0;
         at = std::from_chars(at, end, count).ptr;
-        all += count;
-        columns.append(std::min<std::uint64_t>(count, most_drawn - columns.size()), *at);
+        columns.append(std::min(count, most_drawn + 1 - columns.size()), *at);
     }
-    return {columns, all - columns.size()};
+    return columns;
 }
 
 // Three lines at a time: the left arm, a mark at each pair, and the right arm backwards.
 void append_stem(std::string& out, const Row& row) {
-    const auto [columns, left_out] = columns_of_cigar(row.cigar);
+    const std::string all = columns_of_cigar(row.cigar);
+    const std::string_view columns = std::string_view(all).substr(0, most_drawn);
     const std::size_t line = row.length() <= longest_text ? longest_text : wrapped_at;
     const std::size_t width = fmt::formatted_size("{}", row.place.right_end);
     const auto symbol = [&](std::uint64_t position) { return row.text[position - row.place.left_start]; };
@@ -45,15 +42,15 @@ void append_stem(std::string& out, const Row& row) {
         std::string top = fmt::format("{}  {:>{}} ", first == 0 ? "" : "\n", left, width);
         std::string marks(width + 3, ' ');
         std::string bottom = fmt::format("  {:>{}} ", right, width);
-        for (const char column : std::string_view(columns).substr(first, line)) {
+        for (const char column : columns.substr(first, line)) {
             append_cell(top, column == 'D' ? '-' : symbol(left++));
             append_cell(bottom, column == 'I' ? '-' : symbol(--right));
             marks += column == '=' ? '|' : ' ';
         }
         out += fmt::format("{} {}\n{}\n{} {}\n", top, left, marks, bottom, right);
     }
-    if (left_out > 0) {
-        out += fmt::format("  cut after {} of {} pairs\n", most_drawn, most_drawn + left_out);
+    if (all.size() > most_drawn) {
+        out += fmt::format("  cut after {} pairs: the rest is not drawn\n", most_drawn);
     }
 }
 

@@ -48,6 +48,9 @@ std::string_view Cigars::of(const ScoredRepeat& row, std::string_view text) {
     if (plan_.scoring) {
         const std::int64_t loss = whole(plan_.scoring->pair) * (arms.left + arms.right) - 2 * whole(row.score);
         align_in_table(arms, std::min(edits, loss / gap_loss_));
+    } else if (plan_.most_gaps > 0 && row.repeat.differences > plan_.cigar_limit) {
+        const Halfway::Point end = halfway_.after(whole(plan_.cigar_limit), arms);
+        align_in_halves(arms.first(end.left, end.right), end.edits_before);
     } else if (plan_.most_gaps > 0) {
         align_in_halves(arms, edits);
     } else {

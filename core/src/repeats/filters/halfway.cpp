@@ -56,4 +56,16 @@ Halfway::Point Halfway::of(const FacingArms& arms) const {
     }
 }
 
+Halfway::Point Halfway::after(std::int64_t bases, const FacingArms& arms) const {
+    const FacingArms outer = arms.first(std::min(bases, arms.left), std::min(bases, arms.right));
+    for (EditWave wave{waves_.from(waves_.size() / 2)};;) {
+        wave.advance<false>(outer);
+        for (std::int64_t diagonal = wave.low; diagonal <= wave.high; ++diagonal) {
+            if (const std::int64_t at = wave.furthest[diagonal]; std::max(at, at + diagonal) == bases) {
+                return {at, at + diagonal, wave.edits, 0};
+            }
+        }
+    }
+}
+
 }  // namespace palstream::core

@@ -27,6 +27,8 @@ public:
     Halfway(std::uint64_t most_edits, std::pmr::memory_resource* memory) : waves_(2 * width_for(most_edits), memory) {}
 
     [[nodiscard]] Point of(const FacingArms& arms) const;
+    // The first point that an alignment reaches with so many bases of an arm, which has them. No edits are after it.
+    [[nodiscard]] Point after(std::int64_t bases, const FacingArms& arms) const;
 
 private:
     static std::size_t width_for(std::uint64_t most_edits) { return most_edits + 5; }
