@@ -1,13 +1,11 @@
 """The searches of a whole text."""
 import warnings
-from typing import Optional, TypeVar, Union
+from typing import Any, Optional, Union
 
 from . import _arguments, _native
 from ._arguments import (ALPHABETS, EXACT_BELOW, MAX_LENGTH, MAX_WAITING, MEMORY_LIMIT, SCORE, SCORING, SPAN, Alphabet,
                          Mask, Pairing, Symbols, Text)
 from ._rows import AlignedRepeat, AlignedScoredRepeat, Fold, Repeat, Result, ScoredRepeat
-
-Row = TypeVar("Row")
 
 
 def warn_of(rows: str, given_up: int) -> None:
@@ -15,8 +13,8 @@ def warn_of(rows: str, given_up: int) -> None:
         warnings.warn(f"{rows} may be missing: the search gave up at {given_up} places", RuntimeWarning, stacklevel=3)
 
 
-def search(row: type[Row], text: Text, options: Union[_native.RepeatOptions, _native.ScoreOptions],
-           filters: _native.Filters, circular: bool) -> tuple[list[Row], int]:
+def search(row: type, text: Text, options: Union[_native.RepeatOptions, _native.ScoreOptions],
+           filters: _native.Filters, circular: bool) -> tuple[list[Any], int]:
     """The rows, and the number of places that were given up."""
     symbols = _arguments.symbols(text, False)
     if circular:
