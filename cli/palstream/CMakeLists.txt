@@ -24,17 +24,20 @@ add_library(palstream_pipeline STATIC
     input/detecting/alphabet_chooser.cpp input/detecting/annotated.cpp input/detecting/detect.cpp
     input/detecting/encoding.cpp input/detecting/foreign.cpp input/detecting/raw_review.cpp
     input/detecting/sequence_text.cpp
+    input/parsing/bam.cpp
     input/parsing/cursor.cpp input/parsing/entry_header.cpp input/parsing/fasta.cpp input/parsing/fastq.cpp
     input/parsing/flat_file.cpp input/parsing/gfa.cpp input/parsing/lines.cpp input/parsing/sequence_lines.cpp
     input/reader.cpp input/scan.cpp
+    sam/bam_header.cpp sam/bam_record.cpp sam/modifications.cpp sam/piece_tags.cpp sam/tags.cpp
     search/arm_finders.cpp search/file_store.cpp search/longest_finders.cpp search/read_finders.cpp search/spool.cpp
     search/symbols.cpp
+    output/bgzf.cpp output/summary_file.cpp
     output/cells.cpp output/escape.cpp output/format.cpp output/formats/reads.cpp output/progress.cpp output/streams.cpp
     output/table.cpp output/picture/axis.cpp output/picture/drawing.cpp output/picture/selection.cpp
     jobs/arms.cpp jobs/flags.cpp jobs/job.cpp
     pipeline/pipeline.cpp pipeline/printer.cpp pipeline/record_search.cpp pipeline/scan_input.cpp pipeline/settings.cpp
     pipeline/threads/batch.cpp pipeline/threads/crew.cpp pipeline/threads/dealer.cpp pipeline/threads/ordered_work.cpp
-    pipeline/threads/recorder.cpp pipeline/threads/shares.cpp)
+    pipeline/threads/bam_output.cpp pipeline/threads/recorder.cpp pipeline/threads/shares.cpp)
 list_parts(jobs JobKind job folds scored repeats all longest)
 list_parts(output/formats Format format tsv jsonl bed gff3 stems bedpe svg)
 # Where files are joined into units, a change to one of these rebuilds a quarter of them.

@@ -11,12 +11,14 @@ _palstream() {
     fi
     COMPREPLY=()
     case $flag in
-        --input) choices='auto raw lines fasta fastq genbank embl gfa gff3' ;;
+        --input) choices='auto raw lines fasta fastq bam genbank embl gfa gff3' ;;
         --alphabet) choices='auto bytes letters dna unicode' ;;
         --format) choices='tsv jsonl bed gff3 stems bedpe svg' ;;
         --name) choices='id version title' ;;
         --pairing) choices='complement wobble iupac mirror' ;;
         --mask) choices='dust lower' ;;
+        --summary) return 0 ;;
+        --min-piece) ;;
         --arm | --spacer | --min-spacer | --mismatches | --identity | --max-arm | --score | --span | --scoring) ;;
         --epsilon | --additive | --all | --exact-below | --every | --seed | --max-length | --memory-limit | --threads) ;;
         *)
@@ -24,7 +26,7 @@ _palstream() {
             choices='--epsilon --additive --short-only --exact --all --exact-below --realtime --every --input
                 --alphabet --format --seed --max-length --memory-limit --explain --quiet --help --version
                 --arm --spacer --mismatches --identity --pairing --max-arm --circular --folds --split --name --threads
-                --score --span --scoring --min-spacer --mask --best --sort --cigar --shuffle'
+                --score --span --scoring --min-spacer --mask --best --sort --cigar --shuffle --min-piece --summary'
             ;;
     esac
     compopt +o default +o bashdefault 2> /dev/null

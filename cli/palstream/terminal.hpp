@@ -17,6 +17,7 @@ public:
     void write(std::string_view text) override;
     void tell(Tone tone, std::string_view file, std::string_view text) override;
     int descriptor() const override;
+    bool is_terminal() const override { return is_terminal_; }
     bool is_watched() const override;
     bool is_due() override { return progress_.due(); }
     void show_progress(std::string_view file, std::uint64_t bytes_read) override { progress_.show(file, bytes_read); }

@@ -53,6 +53,9 @@ Flags flags_from(unsigned reading, unsigned searching) {
         if (amount % 3 == 0) {
             given["--circular"];
         }
+        if (amount % 5 == 0) {
+            given.insert({{"--best", ""}, {"--sort", ""}, {"--cigar", ""}, {"--mask", "lower"}});
+        }
     } else {
         given["--exact-below"] = "4";
         given[std::array{"--short-only", "--exact", "--all", "--short-only"}[searching % 4]] = std::to_string(amount);
@@ -130,6 +133,7 @@ public:
 
     void open(const Layout& layout) override {
         has_reads_ = layout.has_headers();
+        is_packed_ = splits_ && layout.format == InputFormat::bam;  // which has a fuzzer of its own
         is_fastq_ = layout.format == InputFormat::fastq;
     }
     void begin(std::string_view /*name*/, std::uint64_t /*offset*/) override {
@@ -142,11 +146,11 @@ public:
     }
     void end() override {
         // The output may stop at a read that was refused, and input without a format has none.
-        if (is_done() && (!outcome_.error.empty() || !has_reads_)) {
+        if (is_packed_ || (is_done() && (!outcome_.error.empty() || !has_reads_))) {
             return;
         }
         std::size_t start = 0;
-        for (const Fold& fold : find_folds(bases_, options_)) {
+        for (const Fold& fold : find_folds(bases_, options_)) {  // no read here is long enough for a wide spacer
             splits_ ? expect_piece(std::exchange(start, fold.position), fold.position) : expect_row(fold);
             ++(!splits_ ? tally.rows : is_fastq_ ? tally.fastq : tally.fasta);
         }
@@ -155,7 +159,7 @@ public:
         }
     }
 
-    bool is_done() { return output_.peek() == EOF; }
+    bool is_done() { return is_packed_ || output_.peek() == EOF; }
 
 private:
     std::string next_line() {
@@ -186,6 +190,7 @@ private:
     std::istringstream output_{outcome_.output};
     bool has_reads_ = false;
     bool is_fastq_ = false;
+    bool is_packed_ = false;
     std::string bases_;
     std::string quality_;
 };

@@ -1,11 +1,12 @@
 """Folds on both sides: the known ones that are found, and the reads without one that are flagged."""
 import random
+import subprocess
 import tarfile
 from collections import defaultdict
 from pathlib import Path
 
 from repeats import Repeats, fields_of, longest_record, mirror_of, random_bases, with_edits
-from table import ratio_text, table
+from table import ratio_text, require, table
 
 READS = 3000
 
@@ -54,6 +55,8 @@ class Folds:
             for flags in ["", "--identity 85"] if title == "human" else [""]:
                 rows.append([f"{READS:,} {title} reads without a fold" + (flags and f", `{flags}`"), "Flagged wrongly",
                              f"**{len(self.folds(file, flags)) / READS:.1%}**"])
+            short = [read[:200 + number % 261] for number, read in enumerate(reads)]
+            rows.append(self.flagged("of those, cut to 200 to 460 bases", "Flagged wrongly", short, "--arm 50"))
         return rows
 
     def many_passes(self) -> list[str]:
@@ -82,6 +85,53 @@ class Folds:
         return ["200 reads that fold in a telomere, 3% edits", "Have one fold, within 100 bases",
                 f"**{right / len(passes):.1%}**"]
 
+    def flagged(self, title: str, measure: str, reads: list[str], flags: str = "") -> list[str]:
+        return [f"{len(reads):,} {title}" + (flags and f", `{flags}`"), measure,
+                f"**{len(self.folds(self.file_of(reads), flags)) / len(reads):.1%}**"]
+
+    def look_alikes(self) -> list[list[str]]:
+        """Inverted ends that are no fold, and short reads that are nothing else."""
+        def bases(least: int, most: int) -> str:
+            return random_bases(self.chance, self.chance.randint(least, most))
+
+        def between(end: str, middle: str, edits: float) -> str:
+            whole = end + middle + mirror_of(end)
+            return with_edits(whole, edits, self.chance) if edits else whole
+
+        molecules = [[between(bases(250, 900), bases(2000, 9000), edits) for _ in range(1000)] for edits in (0.02, 0)]
+        primer = bases(85, 85)
+        copies = [between(primer, bases(1, int(self.chance.lognormvariate(7, 0.7)) + 1) + "A" * 30 + bases(80, 80), 0.05)
+                  for _ in range(READS)]
+        short = [between(bases(100, 230), "", 0.03) for _ in range(1000)]
+        return [self.flagged("reads of 200 to 460 bases that are all fold, 3% edits", "Have a fold", short, "--arm 50"),
+                self.flagged("whole molecules with inverted ends, 2% edits", "Flagged wrongly", molecules[0]),
+                self.flagged("such molecules without an edit", "Flagged wrongly", molecules[1]),
+                self.flagged("cDNA reads with one primer at both ends, 5% edits", "Flagged wrongly", copies, "--arm 50")]
+
+    def pieces(self) -> list[str]:
+        split = self.repeats.command("--split", self.files["pacbio_filtered.fastq"])
+        lines = self.repeats.processes.cost(split, runs=1).output.decode().splitlines()
+        pieces = {name[1:].split()[0]: bases for name, bases in zip(lines[::4], lines[1::4]) if ":" in name.split()[0]}
+        file = self.repeats.file("pieces.fa", "".join(f">{name}\n{bases}\n" for name, bases in pieces.items()))
+        mapped = self.repeats.peer("minimap2", "-v1", "-c", "-x", "map-pb", "--secondary=no",
+                                   self.files["reference.fasta"], file)
+        strands = defaultdict(set)
+        for name, _, start, end, strand, *_ in map(str.split, mapped.output.decode().splitlines()):
+            strands[name] |= {strand} if int(end) - int(start) >= 100 else set()
+        reads, mixed = ({name.rpartition(":")[0] for name in names}
+                        for names in (pieces, [name for name in strands if len(strands[name]) == 2]))
+        return [f"{len(reads)} PacBio reads that are split", "Keep a piece that minimap2 maps to both strands",
+                f"**{len(mixed)}**"]
+
+    def as_bam(self) -> str:
+        bam = self.repeats.processes.scratch / "reads.bam"
+        subprocess.check_call(["samtools", "import", "-o", bam, self.files["pacbio_filtered.fastq"]])
+        ours, peer = self.repeats.cost("--split", bam), self.repeats.peer("samtools", "view", "-b", bam)
+        written = self.repeats.processes.cost(self.repeats.command("--split", bam), runs=1).output
+        require(ours.resident < 32e6, "BAM is split in under 32 MB")
+        return (f"As BAM they take {ours}, which is **{ours.seconds / peer.seconds:.2f}** of the time of "
+                f"`samtools view -b`. Our file is {len(written) / len(peer.output):.2f} times as large as its.\n")
+
     def speed(self) -> str:
         reads = self.files["pacbio_filtered.fastq"]
         ours = self.repeats.cost("--split", reads)
@@ -91,5 +141,6 @@ class Folds:
                 f"genome and takes {peer}.\n")
 
     def blocks(self) -> dict[str, str]:
-        rows = [*self.known(), self.many_passes(), self.telomeres(), *self.fold_free()]
-        return {"folds": table(["Reads", "Measure", "Share"], rows) + self.speed()}
+        rows = [*self.known(), self.many_passes(), self.telomeres(), *self.fold_free(), *self.look_alikes(),
+                self.pieces()]
+        return {"folds": table(["Reads", "Measure", "Share"], rows) + self.speed() + self.as_bam()}

@@ -38,8 +38,9 @@ inline constexpr Limit penalty("1000");
 inline constexpr Limit circle("64M");
 inline constexpr Limit read("64M");
 
-inline constexpr Limit name("1 MiB");         // and the part of any other line that is kept
-inline constexpr Limit whole_line("64 MiB");  // a header or a `+` line that must be handed on whole
+inline constexpr Limit name("1 MiB");            // and the part of any other line that is kept
+inline constexpr Limit whole_line("64 MiB");     // a header or a `+` line that must be handed on whole
+inline constexpr Limit whole_record("128 MiB");  // of BAM, likewise
 inline constexpr Limit dictionary("128 MiB");
 inline constexpr Limit threads("1024");
 

@@ -64,9 +64,10 @@ public:
         if (is_raw_bytes && options_.needs_dna && options_.format == InputFormat::automatic) {
             refuse_all_but_symbols();
         }
-        Layout layout{detected.format, options_.alphabet, packing_ == Packing::none && !obeyed.utf16()};
-        if (!layout.has_headers() && layout.alphabet == AlphabetChoice::automatic) {
-            layout.alphabet = AlphabetChoice::bytes;
+        const bool is_bam = detected.format == InputFormat::bam;
+        Layout layout{detected.format, options_.alphabet, packing_ == Packing::none && !obeyed.utf16() && !is_bam};
+        if ((is_bam || !layout.has_headers()) && layout.alphabet == AlphabetChoice::automatic) {
+            layout.alphabet = is_bam ? AlphabetChoice::dna : AlphabetChoice::bytes;
         }
 
         input_.skip(obeyed.size);
@@ -88,7 +89,8 @@ public:
             chooser.release();
         } catch (const InputError& error) {
             cursor.count_further_warnings();
-            if (options_.format == InputFormat::automatic && dynamic_cast<const ParseError*>(&error) != nullptr) {
+            if (options_.format == InputFormat::automatic && !is_bam &&
+                dynamic_cast<const ParseError*>(&error) != nullptr) {
                 throw ParseError(error.what() + (" (if this is not " + title_of(layout.format)) + ", use --input raw)");
             }
             throw;
@@ -116,7 +118,8 @@ private:
         }
         const std::string message =
             found.foreign != nullptr ? found.foreign->message(packing_) : misnamed(found.format);
-        if (asked != InputFormat::lines || (found.foreign != nullptr && found.foreign->binary)) {
+        if (asked != InputFormat::lines || found.format == InputFormat::bam ||
+            (found.foreign != nullptr && found.foreign->binary)) {
             throw InputError(message);
         }
         events_.warning("read line by line, as asked, but " + message);
@@ -138,8 +141,8 @@ private:
 
     void parse(Cursor& cursor, const Layout& layout, RecordSink& sink) {
         // In the order of InputFormat.
-        static constexpr std::array with_headers{parse_fasta, parse_fastq, parse_genbank,
-                                                 parse_embl,  parse_gfa,   parse_gff3};
+        static constexpr std::array with_headers{parse_fasta, parse_fastq, parse_genbank, parse_embl,
+                                                 parse_gfa,   parse_gff3,  parse_bam};
         sink.open(layout);
         if (layout.has_headers()) {
             const auto index = static_cast<std::size_t>(layout.format) - static_cast<std::size_t>(InputFormat::fasta);

@@ -10,16 +10,16 @@
 
 namespace palstream::cli {
 
-enum class InputFormat { automatic, raw, lines, fasta, fastq, genbank, embl, gfa, gff3 };
+enum class InputFormat { automatic, raw, lines, fasta, fastq, genbank, embl, gfa, gff3, bam };
 enum class AlphabetChoice { automatic, bytes, letters, dna, unicode };
 enum class NameChoice { id, version, title };
 
 // In the order of the enumerators.
 inline constexpr std::array<std::string_view, 3> name_choice_names{"id", "version", "title"};
-inline constexpr std::array<std::string_view, 9> input_format_names{"auto",    "raw",  "lines", "fasta", "fastq",
-                                                                    "genbank", "embl", "gfa",   "gff3"};
-inline constexpr std::array<std::string_view, 9> input_format_titles{"",        "",     "",    "FASTA", "FASTQ",
-                                                                     "GenBank", "EMBL", "GFA", "GFF3"};
+inline constexpr std::array<std::string_view, 10> input_format_names{"auto",    "raw",  "lines", "fasta", "fastq",
+                                                                     "genbank", "embl", "gfa",   "gff3",  "bam"};
+inline constexpr std::array<std::string_view, 10> input_format_titles{"",        "",     "",    "FASTA", "FASTQ",
+                                                                      "GenBank", "EMBL", "GFA", "GFF3",  "BAM"};
 inline constexpr std::array<std::string_view, 5> alphabet_names{"auto", "bytes", "letters", "dna", "unicode"};
 
 inline std::string name_of(InputFormat format) {
@@ -46,7 +46,8 @@ struct Layout {
 };
 
 // What a record of FASTA or FASTQ holds beside its symbols: the lines after `>` or `@` and after `+`, and the quality.
-enum class RecordPart { header, separator, quality };
+// Or all the bytes of a record of BAM.
+enum class RecordPart { header, separator, quality, bam };
 
 // The calls come in this order: open (begin (piece | extra_text)* end)*. A damaged record gets no `end`.
 class RecordSink {
@@ -62,8 +63,10 @@ public:
     // The record's text up to `end_offset`. With headers it is symbols alone, of which the last is just before that
     // offset; with code points it is whole ones.
     virtual void piece(std::string_view text, std::uint64_t end_offset) = 0;
-    // What is not symbols, and only if the reader was asked to keep whole records. A quality comes in pieces.
+    // What is not symbols, and only if the reader was asked to keep whole records. A quality and BAM come in pieces.
     virtual void extra_text(RecordPart /*part*/, std::string_view /*text*/) {}
+    // Before the first record, and on the same condition.
+    virtual void bam_header(std::string_view /*bytes*/) {}
     // At any time: an entry says that its molecule is a circle.
     virtual void note_circle() {}
     virtual void end() = 0;

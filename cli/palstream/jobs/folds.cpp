@@ -1,6 +1,7 @@
 // --folds and --split: where long reads turn round onto their other strand.
 #include "jobs/aligning.hpp"
 #include "rows/columns.hpp"
+#include "sam/piece_tags.hpp"
 #include "search/read_finders.hpp"
 
 namespace palstream::cli {
@@ -12,9 +13,26 @@ constexpr auto fold_columns = columns::joined(std::array{columns::file, columns:
                                                          Column{"fold", Column::Type::position, columns::figure_of}},
                                               columns::of_arms);
 
+constexpr std::uint64_t arm_for_short_reads = 50;
+
+// Without --threads, so that they change no byte of the output.
+std::string command_line_of(const Flags& flags) {
+    std::string line = "palstream";
+    for (const auto& [flag, value] : flags.given) {
+        const bool is_switch = flag == "--split" || flag == "--quiet";
+        line += flag == "--threads" ? "" : fmt::format(" {}{}{}", flag, is_switch ? "" : " ", is_switch ? "" : value);
+    }
+    for (const std::string& file : flags.files) {
+        (line += ' ') += file;
+    }
+    return line;
+}
+
 class FoldsJob final : public Job {
 public:
-    explicit FoldsJob(const Flags& flags) : Job(flags), splits_(flags.has("--split")) {
+    explicit FoldsJob(const Flags& flags)
+        : Job(flags), splits_(flags.has("--split")), min_piece_(flags.count("--min-piece").value_or(0)) {
+        flags.allow_one_of({"--folds", "--min-piece"});
         flags.allow_one_of({"--split", "--format"});
         options_.min_arm = flags.count("--arm", 1).value_or(options_.min_arm);
         options_.identity = identity_of(flags).value_or(options_.identity);
@@ -36,6 +54,11 @@ public:
         reading.keeps_whole_records = splits_;
         format = splits_ ? &reads_format : format;
         rows = {"fold", splits_ ? read_shape : point_shape, columns_of<fold_columns>()};
+        rows.command_line = command_line_of(flags);
+        summary_path = flags.text("--summary");
+        if (summary_path == "-") {
+            throw UsageError("--summary needs a file, for standard output has the rows or the reads");
+        }
     }
 
     Explanation explanation() const override {
@@ -59,7 +82,8 @@ public:
 
     std::unique_ptr<Finder> finder(const Layout& layout, const Rereading& /*rereading*/,
                                    Finder::Found found) const override {
-        return make_read_finder(options_, splits_, layout, std::move(found));
+        return splits_ ? make_splitter(options_, min_piece_, layout, std::move(found))
+                       : make_fold_finder(options_, layout, std::move(found));
     }
 
     std::string_view refusal(const Layout& layout) const override {
@@ -74,27 +98,53 @@ public:
         return fmt::format("more than {} bases, which is {}", most,
                            most == longest_read ? "the limit for a read; for a genome, use --arm" : "the --max-length");
     }
-    std::string warning(const Tally& file) const override { return given_up_warning(*this, file, "helps"); }
+    std::vector<std::string> warnings(const Tally& file) const override {
+        return {given_up_warning(*this, file, "helps"),
+                file.counts.dropped_tags == 0
+                    ? ""
+                    : "these tags could not be made true for the pieces of some reads, and were dropped there: " +
+                          names_of(file.counts.dropped_tags)};
+    }
     std::string summary(const Tally& run) const override {
         const double share =
             static_cast<double>(run.answered) / static_cast<double>(std::max<std::uint64_t>(run.records, 1));
-        return fmt::format("{} {}, {} folded ({:.1f}%)", run.records, run.records == 1 ? "read" : "reads", run.answered,
-                           100 * share);
+        std::string line = fmt::format("{} {}, {} folded ({:.1f}%)", run.records, run.records == 1 ? "read" : "reads",
+                                       run.answered, 100 * share);
+        if (min_piece_ > 0) {
+            line += fmt::format("; left out {} of {} pieces, as under {} bases", run.counts.pieces_left_out,
+                                run.counts.pieces, min_piece_);
+        }
+        if (options_.min_arm > arm_for_short_reads && 10 * run.counts.too_short > run.records) {
+            line += fmt::format("; {} too short for --arm {}, so try --arm {}", run.counts.too_short, options_.min_arm,
+                                arm_for_short_reads);
+        }
+        return line;
+    }
+    std::string summary_as_json(const Tally& run) const override {
+        return fmt::format(R"({{"reads":{},"folded":{},"too_short":{},"pieces":{},"pieces_left_out":{}}})", run.records,
+                           run.answered, run.counts.too_short, run.counts.pieces, run.counts.pieces_left_out) +
+               '\n';
     }
 
 private:
-    // A text that grows is held twice for a moment.
+    // A text that grows is held twice for a moment. A record of BAM takes the place of a header and the qualities.
     std::uint64_t memory_with(std::uint64_t bases, std::uint64_t line) const {
-        return fold_memory_required(bases, options_) + 2 * (splits_ ? 2 * (bases + line) : bases);
+        constexpr std::uint64_t to_compress = 2 << 20;
+        return fold_memory_required(bases, options_) + 2 * (splits_ ? 2 * (bases + line) : bases) +
+               (splits_ ? to_compress : 0);
     }
 
     bool splits_;
+    std::uint64_t min_piece_;
     FoldOptions options_;
 };
 
 }  // namespace
 
 extern const JobKind folds_job{
-    {"--split", "--folds"}, {{"--folds", false}, {"--split", false}, {"--arm"}, {"--identity"}}, make_job<FoldsJob>};
+    {"--split", "--folds"},
+    {{"--folds", false}, {"--split", false}, {"--arm"}, {"--identity"}, {"--min-piece"}, {"--summary"}},
+    make_job<FoldsJob>,
+    "--split, which cuts reads at their folds"};
 
 }  // namespace palstream::cli

@@ -48,11 +48,12 @@ public:
     // Why such symbols cannot be searched.
     virtual std::string_view refusal(const Layout& /*layout*/) const { return {}; }
     virtual std::string too_long(std::uint64_t most) const;
-    // After a file: the warning even if it was damaged.
-    virtual std::string warning(const Tally& /*file*/) const { return {}; }
+    // After a file: the warnings even if it was damaged.
+    virtual std::vector<std::string> warnings(const Tally& /*file*/) const { return {}; }
     virtual std::vector<std::string> hints(const Tally& /*file*/) const { return {}; }
     // After the run.
     virtual std::string summary(const Tally& /*run*/) const { return {}; }
+    virtual std::string summary_as_json(const Tally& /*run*/) const { return {}; }
     virtual std::string_view hint_after_cut() const { return {}; }
 
     RowKind rows{};
@@ -60,6 +61,7 @@ public:
     ReadOptions reading;
     std::uint64_t max_length;
     std::uint64_t memory_limit;
+    std::optional<std::string> summary_path;
 
 protected:
     // From the flags that every job takes.

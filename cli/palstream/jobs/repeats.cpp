@@ -62,8 +62,8 @@ public:
     std::string_view ways_to_need_less() const override {
         return is_circular() ? "lower --max-length or --spacer" : "lower --spacer, --arm or --max-arm";
     }
-    std::string warning(const Tally& file) const override {
-        return given_up_warning(*this, file, "or a lower --spacer helps, and for a very long one a higher --max-arm");
+    std::vector<std::string> warnings(const Tally& file) const override {
+        return {given_up_warning(*this, file, "or a lower --spacer helps, and for a very long one a higher --max-arm")};
     }
     std::vector<std::string> hints(const Tally& file) const override {
         const auto* const identity = std::get_if<Identity>(&options_.tolerance);

@@ -57,6 +57,8 @@ public:
 
     virtual void add_header() {}
     virtual void start_file(std::string_view /*path*/) {}
+    // Only for the shape `read`: this file is BAM.
+    virtual void start_bam(std::string_view /*header*/) {}
     // After a record that was read to its end.
     virtual void end_record(std::uint64_t /*symbols*/) {}
     virtual void finish(bool /*after_error*/) {}

@@ -22,6 +22,8 @@ public:
 
     // The descriptor that it writes to, which must not be read; or -1.
     virtual int descriptor() const { return -1; }
+    // Whether what it writes goes to a terminal.
+    virtual bool is_terminal() const { return false; }
     // Whether a person reads the messages.
     virtual bool is_watched() const { return false; }
     // True a few times a second. The rows so far are then written, and the progress is shown.

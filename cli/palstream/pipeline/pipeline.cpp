@@ -17,7 +17,7 @@ std::optional<std::uint64_t> size_of_file(const std::string& path) {
 }  // namespace
 
 Pipeline::Pipeline(const Settings& settings, Console& console)
-    : job_(*settings.job), console_(console), printer_(job_, settings.quiet, console) {
+    : job_(*settings.job), console_(console), printer_(settings, console) {
     if (settings.shares.threads > 1) {
         crew_.emplace(job_, settings.shares, printer_, [this] { tick(); });
     }

@@ -4,14 +4,20 @@
 
 #include <utility>
 
+#include "common/errors.hpp"
+
 namespace palstream::cli {
 
-Printer::Printer(const Job& job, bool is_quiet, Console& console)
-    : job_(job),
-      is_quiet_(is_quiet),
+Printer::Printer(const Settings& settings, Console& console)
+    : job_(*settings.job),
+      is_quiet_(settings.quiet),
+      threads_(settings.shares.threads),
       console_(console),
-      out_([&console](std::string_view text) { console.write(text); }),
-      writer_(job.format->make_writer(job.rows, out_)) {
+      out_([this](std::string_view text) { bam_ ? bam_->write(text) : console_.write(text); }),
+      writer_(job_.format->make_writer(job_.rows, out_)) {
+    if (job_.summary_path) {
+        summary_.emplace(*job_.summary_path, settings.files, console.descriptor());
+    }
     writer_->add_header();
 }
 
@@ -41,6 +47,8 @@ void Printer::end_record(const RecordEnd& end) {
 void Printer::note(Note kind, std::string_view text) {
     if (kind == Note::circle) {
         of_file_.has_circle = true;
+    } else if (kind == Note::bam_header) {
+        start_bam(text);
     } else if (kind != Note::chose_letters) {
         tell(kind == Note::hint ? Tone::hint : Tone::warning, text);
     } else if (!job_.format->has_every_column && job_.refusal({InputFormat::fasta, AlphabetChoice::letters}).empty()) {
@@ -50,8 +58,23 @@ void Printer::note(Note kind, std::string_view text) {
     }
 }
 
+// The header gets blocks of its own, as other tools give it.
+void Printer::start_bam(std::string_view header) {
+    if (console_.is_terminal()) {
+        throw UnwritableInput("the output would be BAM, which is not for a terminal; send it to a file or a pipe");
+    }
+    writer_->start_bam(header);
+    if (!bam_) {
+        bam_.emplace(console_, threads_);
+        out_.flush();
+        bam_->end_block();
+    }
+}
+
 void Printer::end_file(const Failure& failure) {
-    tell(Tone::warning, job_.warning(of_file_));
+    for (const std::string& warning : job_.warnings(of_file_)) {
+        tell(Tone::warning, warning);
+    }
     if (failure) {
         has_failed_ = true;
         tell(Tone::error, *failure);
@@ -67,7 +90,13 @@ void Printer::finish() {
     console_.expect_no_more();
     writer_->finish(has_failed_);
     out_.flush();
+    if (bam_) {
+        bam_->finish(!has_failed_);
+    }
     console_.finish(has_failed_);
+    if (summary_) {
+        summary_->write(job_.summary_as_json(of_run_));
+    }
     tell(Tone::summary, job_.summary(of_run_));
     if (of_run_.has_cut && console_.is_watched()) {
         tell(Tone::hint, job_.hint_after_cut());

@@ -61,6 +61,8 @@ void RecordSearch::feed(Symbols symbols, std::uint64_t end_offset) {
 void RecordSearch::end() {
     naming_the_record([&] { finder_->end(); });
     record_.is_whole = true;
+    record_.counts = finder_->counts();
+    record_.has_answer |= record_.counts.pieces > 0;
     close_record();
 }
 

@@ -39,6 +39,7 @@ public:
     }
 
     void extra_text(RecordPart part, std::string_view text) override { sink_.extra_text(part, text); }
+    void bam_header(std::string_view bytes) override { sink_.note(Note::bam_header, bytes); }
     void note_circle() override { sink_.note(Note::circle, {}); }
     void end() override { sink_.end(); }
 

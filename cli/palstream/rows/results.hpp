@@ -17,9 +17,10 @@ struct RecordEnd {
     bool has_answer = false;
     bool has_cut = false;  // an answer that is not complete
     GivenUp given_up = {};
+    ReadCounts counts = {};
 };
 
-enum class Note { hint, warning, chose_letters, circle };
+enum class Note { hint, warning, chose_letters, circle, bam_header };
 
 class Results {
 public:
@@ -41,6 +42,7 @@ struct Tally {
     bool has_answer = false;
     bool has_cut = false;
     bool has_circle = false;  // by what an entry says
+    ReadCounts counts;
     GivenUp given_up;
     std::string first_given_up;  // the record, as a message describes it
 
@@ -50,6 +52,7 @@ struct Tally {
         longest_record = std::max(longest_record, end.symbols);
         has_answer |= end.has_answer;
         has_cut |= end.has_cut;
+        counts.add(end.counts);
         if (end.given_up.count > 0 && given_up.count == 0) {
             given_up.first = end.given_up.first;
             first_given_up = describe_record(end.record);

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <span>
+#include <string>
 #include <string_view>
 #include <utility>
 
@@ -17,10 +18,25 @@ inline constexpr std::uint64_t longest_text = 256;
 
 // What a read has around its bases. Nothing in it is escaped: it is what the input held.
 struct Envelope {
-    bool is_fastq = false;
-    std::string_view header;     // after its > or @
-    std::string_view separator;  // after its +
-    std::string_view quality;
+    InputFormat format;               // in which it is written. For BAM, the row's text is the whole record
+    std::string_view header = {};     // after its > or @
+    std::string_view separator = {};  // after its +
+    std::string_view quality = {};
+};
+
+// Of the reads that were searched for folds.
+struct ReadCounts {
+    std::uint64_t too_short = 0;  // for two arms
+    std::uint64_t pieces = 0;
+    std::uint64_t pieces_left_out = 0;
+    std::uint64_t dropped_tags = 0;  // see piece_tags.hpp
+
+    void add(const ReadCounts& more) {
+        too_short += more.too_short;
+        pieces += more.pieces;
+        pieces_left_out += more.pieces_left_out;
+        dropped_tags |= more.dropped_tags;
+    }
 };
 
 struct Row {
@@ -28,7 +44,7 @@ struct Row {
     std::string_view text = {};  // of that place; empty past longest_text, unless it is drawn. Or a read's bases
     std::uint64_t symbols = 0;   // of the record, where the search knows them
     std::uint64_t figure = 0;    // one more of the job's own; for the shape `point`, that position
-    bool is_answer = true;       // not for the answer so far, or for a read that is only passed on
+    bool is_answer = true;       // not for the answer so far, or for a read, whose pieces are counted
     const Envelope* envelope = nullptr;  // only for the shape `read`, whose formats remember nothing
     std::string_view cigar = {};
 
@@ -100,6 +116,7 @@ struct RowKind {
     bool is_sorted = false;     // by its four ends
     bool has_score = false;     // in Row::figure
     Pairing pairing = Pairing::complement;
+    std::string command_line = {};  // for the header of BAM
 };
 
 }  // namespace palstream::cli

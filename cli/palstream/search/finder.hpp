@@ -31,6 +31,7 @@ public:
 
     // In the record that is being read, or has just ended.
     virtual GivenUp given_up() const { return {}; }
+    virtual ReadCounts counts() const { return {}; }
     // Less than the job's, if the system did not grant the memory for that.
     virtual std::uint64_t max_length() const { return UINT64_MAX; }
 

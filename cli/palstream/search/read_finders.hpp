@@ -9,8 +9,14 @@
 
 namespace palstream::cli {
 
-// A row for each fold; or if it `splits`, for each piece between two folds, and for each read that has none.
-std::unique_ptr<Finder> make_read_finder(const FoldOptions& options, bool splits, const Layout& layout,
-                                         Finder::Found found);
+// Somewhere in a wider spacer the read turns round, so it becomes a piece of its own.
+inline constexpr std::uint64_t widest_halved_spacer = 200;
+
+// A row for each fold.
+std::unique_ptr<Finder> make_fold_finder(const FoldOptions& options, const Layout& layout, Finder::Found found);
+
+// A row for each read that has no fold, and for each piece of at least `min_piece` bases of the others.
+std::unique_ptr<Finder> make_splitter(const FoldOptions& options, std::uint64_t min_piece, const Layout& layout,
+                                      Finder::Found found);
 
 }  // namespace palstream::cli

@@ -27,7 +27,7 @@ struct FoldOptions {
 };
 
 struct Fold {
-    std::uint64_t position = 0;  // where to cut: the middle of the repeat's spacer
+    std::uint64_t position = 0;  // where it turns: the middle of the repeat's spacer
     Repeat repeat;
 
     friend bool operator==(const Fold&, const Fold&) = default;

@@ -14,7 +14,7 @@ def core(*folders: str) -> list[str]:
 
 
 def command(*folders: str) -> list[str]:
-    return [PUBLIC, SHARED, *(f"cli/palstream/{folder}" for folder in ("common", *folders))]
+    return [PUBLIC, SHARED, *(f"cli/palstream/{folder}" for folder in ("common", "sam", *folders))]
 
 
 def stages(*folders: str) -> list[str]:
@@ -40,6 +40,7 @@ ALLOWED: dict[str, list[str]] = {
     "cli/palstream/input/detecting": stages("reading", "unpacking"),
     "cli/palstream/input/parsing": stages("reading", "unpacking", "detecting"),
     "cli/palstream/common": [],
+    "cli/palstream/sam": ["cli/palstream/common"],
     "cli/palstream/input": command("input/"),
     "cli/palstream/rows": command("input"),
     "cli/palstream/search": command("input/", "rows"),

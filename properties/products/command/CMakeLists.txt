@@ -19,7 +19,7 @@ target_compile_definitions(command_paths PRIVATE
     COMMAND_FOLDER="$<TARGET_FILE_DIR:palstream_cli>" PROJECT_FOLDER="${PROJECT_SOURCE_DIR}"
     FAILING_CLOSE="$<TARGET_FILE:failing_close>" EXTERNAL_DATA="${PALSTREAM_EXTERNAL_DATA}")
 
-add_library(command_support STATIC packers.cpp support.cpp)
+add_library(command_support STATIC packers.cpp support.cpp tagged_reads.cpp)
 target_link_libraries(command_support
     PUBLIC palstream_arguments palstream_reference GTest::gmock ZLIB::ZLIB
     PRIVATE command_paths BZip2::BZip2 LibLZMA::LibLZMA PkgConfig::ZSTD)
@@ -31,7 +31,8 @@ palstream_add_test(command_pipeline LABEL command LIBRARIES command_support nloh
     SOURCES annotated_test.cpp detection_test.cpp exported_test.cpp filters_test.cpp folds_test.cpp output_test.cpp
             packing_test.cpp parsing_test.cpp picture_test.cpp repeats_test.cpp scored_test.cpp search_test.cpp
             unicode_test.cpp)
-palstream_add_test(command_process LABEL command LIBRARIES command_support SOURCES process_test.cpp usage_test.cpp)
+palstream_add_test(command_process LABEL command LIBRARIES command_support
+    SOURCES bam_test.cpp process_test.cpp tags_test.cpp usage_test.cpp)
 target_compile_options(command_process PRIVATE -O0)  # its time goes into the command
 
 palstream_add_test(command_threads LABEL command LIBRARIES command_support SOURCES threads_test.cpp)

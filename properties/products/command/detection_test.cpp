@@ -54,8 +54,7 @@ TEST(AutoInput, SaysOnceThatItFellBackForAnythingButOneLine) {
 
 TEST(AutoInput, AdviceUnpacksTheOuterLayerAndKeepsMatesApart) {
     const auto xz = packers[3].pack;
-    EXPECT_THAT(scan(xz("@HD\tVN:1.6\n")).error, HasSubstr(" xz -dc FILE | samtools fasta - | palstream"));
-    EXPECT_THAT(scan(gzip("BAM\1")).error, HasSubstr(" samtools fasta FILE | palstream"));
+    EXPECT_THAT(scan(xz("@HD\tVN:1.6\n")).error, HasSubstr(" xz -dc FILE | samtools view -u - | palstream"));
     EXPECT_THAT(scan(xz(gzip("a"))).error, HasSubstr(" xz -dc FILE | palstream"));
     EXPECT_THAT(scan(gzip("NCBI.sra")).error,
                 HasSubstr("gzip -dc FILE > UNPACKED && fastq-dump --split-spot --skip-technical --stdout UNPACKED |"));
@@ -63,12 +62,11 @@ TEST(AutoInput, AdviceUnpacksTheOuterLayerAndKeepsMatesApart) {
 
 TEST(AutoInput, ForeignFormatsAreNamedWithACommand) {
     const std::vector<std::array<std::string, 3>> cases{
-        {"@HD\tVN:1.6\n", "SAM", "samtools fasta"},
-        {"@SQ\tSN:a\tLN:4\n", "SAM", "samtools fasta"},
-        {"r\t0\tchr\t1\t60\t4M\t*\t0\t0\tACGT\tIIII\n", "SAM", "samtools fasta"},
-        {"r\t4\t*\t0\t0\t*\t*\t0\t0\tACGT\tIIII\n", "SAM", "samtools fasta"},
-        {"BAM\1\0\0\0\0"s, "BAM", "samtools fasta"},
-        {"CRAM\3\0"s, "CRAM", "samtools fasta"},
+        {"@HD\tVN:1.6\n", "SAM", "samtools view -u"},
+        {"@SQ\tSN:a\tLN:4\n", "SAM", "samtools view -u"},
+        {"r\t0\tchr\t1\t60\t4M\t*\t0\t0\tACGT\tIIII\n", "SAM", "samtools view -u"},
+        {"r\t4\t*\t0\t0\t*\t*\t0\t0\tACGT\tIIII\n", "SAM", "samtools view -u"},
+        {"CRAM\3\0"s, "CRAM", "samtools view -u"},
         {"\x43\x27\x41\x1A\0\0\0\0"s, "2bit", "twoBitToFa"},
         {"\x1A\x41\x27\x43\0\0\0\0"s, "2bit", "twoBitToFa"},
         {"\x5D\0\0\x80\0"s, "LZMA", "xz -dc"},

@@ -1,5 +1,6 @@
 // The built command on outside files, each folder of which lists its expected results.
-#include "support.hpp"
+#include "sam/piece_tags.hpp"
+#include "tagged_reads.hpp"
 
 namespace palstream::cli::testing {
 namespace {
@@ -12,6 +13,46 @@ std::vector<Fields> listed_in(const std::string& table) {
 
 Finished run_on(const std::string& flags, const std::string& folder, const Fields& listed) {
     return Folder().run("palstream " + flags + " '" + external_data + "/" + folder + "/" + listed.at("file") + "'");
+}
+
+TEST(ExternalWithTools, FoldedReadsKeepTheirTags) {
+    const Folder folder;
+    folder.write("in.sam", read_file(external_data + "/tagged/folded.sam"s));
+    EXPECT_EQ(expect_pieces_to_keep_their_values(folder, "", {"qs:f", "mv:B", "ts:i", "ns:i", "du:f"}), 6U);
+}
+
+// Each list has a line for each base, with a number if that has a call. It bears out the tests' own reading of MM.
+TEST(External, TheModificationsOfTheSpecificationAreCutAtEveryPosition) {
+    for (const std::string name : {"chebi", "double", "explicit", "multi", "orient"}) {
+        const std::string path = external_data + "/tagged/hts-specs/MM-"s + name;
+        std::vector<std::string> lines = split(read_file(path + ".txt"), '\n');
+        std::erase(lines, "");
+        auto line = lines.begin();
+        for (const TaggedRead& read : reads_of_sam(read_file(path + ".sam"))) {
+            const std::vector<std::string> values = values_of_each_base(read);
+            for (const std::string& value : values) {
+                ASSERT_NE(line, lines.end());
+                EXPECT_EQ(value.find('=') < value.find(" MN="),
+                          line++->find_first_of("0123456789") != std::string::npos)
+                    << name;
+            }
+            std::string tags;
+            for (const std::string& tag : read.tags) {
+                tags += '\t' + tag;
+            }
+            const PieceTags cut(tags, TagForm::text, read.name, read.bases);
+            EXPECT_EQ(cut.dropped(), 0U);
+            for (std::size_t start = 0; start < values.size(); ++start) {
+                for (std::size_t end = start + 1; end <= values.size(); ++end) {
+                    const TaggedRead piece{"", read.bases.substr(start, end - start), "",
+                                           split(cut.between(start, end).substr(1), '\t')};
+                    ASSERT_THAT(values_of_each_base(piece), ::testing::ElementsAreArray(&values[start], end - start))
+                        << name;
+                }
+            }
+        }
+        EXPECT_EQ(line, lines.end());
+    }
 }
 
 TEST(External, Cases) {

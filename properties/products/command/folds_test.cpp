@@ -26,15 +26,56 @@ TEST_F(Reads, EachFormatHasItsColumns) {
     EXPECT_EQ(answer(">r\nACGTTGCAACN" + folded.substr(11), "--folds --identity 100 --arm 100", "differences"), "0");
 }
 
-TEST_F(Reads, APieceIsNamedAsARegionAndLosesOnlyTheTagsOfTheWholeRead) {
-    const std::string header = "=r\tMM:Z:C+m,1;\tRG:Z:a b\tML:B:C,9 MN:i:602\tmv:B:c,5,1\tXMM:Z:x MM";
-    const std::string rest = "\tRG:Z:a b\tXMM:Z:x MM\n";
+TEST_F(Reads, APieceIsNamedAsARegionAndKeepsTheRestOfTheHeader) {
+    const std::string header = "=r a title\tRG:Z:a b\tMN:i:602";
+    const std::string rest = " a title\tRG:Z:a b\tMN:i:301\tpi:Z:=r\n";
     EXPECT_EQ(scan("@" + header + "\n" + folded + "\n+" + header + "\n" + quality + "\n", "--split").output,
               "@=r:1-301" + rest + folded.substr(0, 301) + "\n+\n" + quality.substr(0, 301) + "\n@=r:302-602" + rest +
                   folded.substr(301) + "\n+\n" + quality.substr(301) + "\n");
     const std::string pieces = ">r:1-301\n" + folded.substr(0, 301) + "\n>r:302-602\n" + folded.substr(301) + "\n";
     EXPECT_EQ(scan(">r\r\n" + wrapped(folded, 60, "\r\n"), "--split").output, pieces);
     EXPECT_EQ(scan("LOCUS  r 602 bp\nORIGIN\n" + folded + "\n//\n", "--split").output, pieces);
+}
+
+TEST_F(Reads, AWideSpacerIsAPieceOfItsOwn) {
+    const auto input = [&](std::size_t spacer) { return ">r\n" + arm + std::string(spacer, 'N') + mirror_of(arm); };
+    const auto names = [&](std::size_t spacer) { return answer(scan(input(spacer), "--split").output, "", "record"); };
+    EXPECT_EQ(names(200), "r:1-400; r:401-800");
+    EXPECT_EQ(names(201), "r:1-300; r:301-501; r:502-801");
+    EXPECT_EQ(answer(input(201), "--folds", "fold"), "400");
+}
+
+TEST_F(Reads, ShortPiecesAreLeftOutOnlyIfAskedAndAreCounted) {
+    const Folder folder;
+    folder.write("r.fa", ">short\nACGT\n>both\n" + folded + "\n>one\n" + folded + "A\n");
+    const Finished finished = folder.run("palstream --split --min-piece 302 --summary s.json r.fa | grep '>'");
+    EXPECT_EQ(finished.output, ">short\n>one:302-603\n");
+    EXPECT_EQ(finished.errors,
+              "palstream: 3 reads, 2 folded (66.7%); left out 3 of 4 pieces, as under 302 bases; 1 too short "
+              "for --arm 250, so try --arm 50\n");
+    EXPECT_EQ(folder.read("s.json"), R"({"reads":3,"folded":2,"too_short":1,"pieces":4,"pieces_left_out":3})"
+                                     "\n");
+    EXPECT_EQ(folder.run("palstream --folds --arm 50 r.fa").errors, "palstream: 3 reads, 2 folded (66.7%)\n");
+    EXPECT_EQ(folder.run("palstream --folds --quiet --summary s.json r.fa").errors, "");
+    EXPECT_EQ(folder.read("s.json"), R"({"reads":3,"folded":2,"too_short":1,"pieces":0,"pieces_left_out":0})"
+                                     "\n");
+    EXPECT_THAT([] { settings_for("--folds --min-piece 9"); }, ::testing::Throws<UsageError>());
+    EXPECT_THAT([] { settings_for("--summary s.json"); },
+                ::testing::ThrowsMessage<UsageError>(HasSubstr("needs --split")));
+}
+
+TEST_F(Reads, ASummaryOverwritesNeitherInputNorOutput) {
+    const Folder folder;
+    folder.write("r.fa", ">r\nACGT\n");
+    for (const auto& [rest, cause] : {std::pair{"./r.fa r.fa", "also an input"},
+                                      {"r.fa < r.fa", "also an input"},
+                                      {"out r.fa > out", "also the output"},
+                                      {"no/s.json r.fa", "No such file"}}) {
+        const Finished finished = folder.run("palstream --split --summary "s + rest);
+        EXPECT_EQ(finished.status, 1);
+        EXPECT_THAT(finished.errors, HasSubstr(cause));
+        EXPECT_EQ(folder.read("r.fa"), ">r\nACGT\n");
+    }
 }
 
 TEST_F(Reads, AReadWithoutAFoldIsKeptByteForByte) {

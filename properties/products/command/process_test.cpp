@@ -88,9 +88,12 @@ TEST_F(ProcessWithTools, SamtoolsReadsThePieces) {
     write("r.fq", "@r\tRG:Z:a\tMN:i:600\n" + arm + mirror_of(arm) + "\n+\n" + std::string(600, 'I') + "\n");
     const Finished finished =
         run("palstream --split r.fq > cut.fq && samtools import -T '*' cut.fq | samtools view | cut -f1,12-");
-    EXPECT_EQ(finished.output, "r:1-300\tRG:Z:a\nr:301-600\tRG:Z:a\n");
+    EXPECT_EQ(finished.output, "r:1-300\tRG:Z:a\tMN:i:300\tpi:Z:r\nr:301-600\tRG:Z:a\tMN:i:300\tpi:Z:r\n");
     EXPECT_EQ(finished.errors, "palstream: 1 read, 1 folded (100.0%)\n");
     EXPECT_THAT(run_on_terminal("palstream --folds r.fq").output, ::testing::ContainsRegex("r.fq +r +600 +300 +0 "));
+    const Finished to_terminal = run_on_terminal("samtools import r.fq -o r.bam; palstream --split --quiet r.bam");
+    EXPECT_EQ(to_terminal.status, 1);
+    EXPECT_THAT(to_terminal.output, ::testing::MatchesRegex("palstream: r.bam: the output would be BAM[ -~]*\r\n"));
 }
 
 TEST_F(Process, TellsOfCirclesAndOfNamesThatComeTwice) {
@@ -160,9 +163,9 @@ TEST_F(ProcessWithTools, TheAdviceGivesTheRightRows) {
     write("r.sam", "@HD\tVN:1.6\na\t4\t*\t0\t0\t*\t*\t0\t0\tCCGAATTCCC\t*\n");
     const Finished made = run(R"(set -e; mkdir data; cp a.fa data/genomic.fna; echo 'Read me' > README.md
         printf '>p\nMKL\n' > data/protein.faa; zip -qr p.zip README.md data; tar -cf p.tar README.md data
-        samtools view -b r.sam > r.bam; lzma -k a.fa; iconv -t UTF-32 a.fa > wide; xz -k p.zip p.tar r.sam wide a.fa.lzma)");
+        samtools view -C r.sam > r.cram; lzma -k a.fa; iconv -t UTF-32 a.fa > wide; xz -k p.zip p.tar r.sam wide a.fa.lzma)");
     ASSERT_EQ(made.status, 0) << made.errors;
-    for (const std::string file : {"p.zip", "p.zip.xz", "p.tar", "p.tar.xz", "r.sam", "r.sam.xz", "r.bam", "a.fa.lzma",
+    for (const std::string file : {"p.zip", "p.zip.xz", "p.tar", "p.tar.xz", "r.sam", "r.sam.xz", "r.cram", "a.fa.lzma",
                                    "a.fa.lzma.xz", "wide", "wide.xz"}) {
         const Finished advised = run("file=" + file + R"sh(
             advice=$(palstream --input fasta $file 2>&1 >/dev/null)

@@ -44,6 +44,39 @@ TEST_F(Folds, EachTurnOfManyPassesIsFound) {
     }
 }
 
+TEST_F(Folds, AccurateEndsAroundAWideSpacerAreAWholeMolecule) {
+    const auto folds = [&](std::size_t arm, std::size_t spacer) {
+        const std::string end = bases(arm);
+        return positions_in(end + std::string(spacer, 'N') + mirror_of(end)).size();
+    };
+    EXPECT_EQ(folds(600, 1000), 1U);
+    EXPECT_EQ(folds(600, 1001), 0U);
+    EXPECT_EQ(folds(1500, 1500), 1U);
+    EXPECT_EQ(folds(1500, 1501), 0U);
+    // On both sides of 88%, with edits in runs that leave words whole.
+    for (const auto& [edits, expected] : {std::pair{119U, 0U}, {120U, 1U}}) {
+        const std::string end = bases(1000);
+        std::string back = mirror_of(end);
+        for (std::size_t edit = 0; edit < edits; ++edit) {
+            back[50 + edit / 4 * 30 + edit % 4] = 'N';
+        }
+        EXPECT_EQ(positions_in(end + std::string(3000, 'N') + back).size(), expected) << edits;
+    }
+}
+
+TEST_F(Folds, ShortArmsMustBeMostOfTheRead) {
+    const auto folds = [&](std::size_t arm, std::size_t spacer, std::size_t tail) {
+        const std::string end = bases(arm);
+        return positions_in(end + std::string(spacer, 'N') + mirror_of(end) + std::string(tail, 'N'), {50}).size();
+    };
+    EXPECT_EQ(folds(100, 100, 0), 1U);
+    EXPECT_EQ(folds(100, 101, 0), 0U);
+    EXPECT_EQ(folds(100, 0, 200), 1U);
+    EXPECT_EQ(folds(100, 0, 201), 0U);
+    EXPECT_EQ(folds(249, 0, 2000), 0U);
+    EXPECT_EQ(folds(250, 0, 2000), 1U);
+}
+
 // No alignment at this identity gets across such turns, so the middle fold has only its neighbours to go by.
 TEST_F(Folds, ANeighbouringFoldIsAnEnd) {
     const std::string outer = bases(3000);
@@ -125,13 +158,14 @@ TEST_F(Folds, ARepeatIsAFoldOnlyIfItRunsToAnEnd) {
                                                                {5000, 600, 1400, 0, 0},
                                                                {50, 1500, 8000, 5000, 1},
                                                                {400, 1500, 8000, 5000, 0},
-                                                               {50, 1100, 8600, 5000, 1},
+                                                               {50, 1100, 8300, 5000, 1},
                                                                {50, 1100, 8900, 5000, 0},
                                                                {3000, 1500, 0, 3000, 0},
                                                                {0, 240, 0, 0, 0}}) {
         const std::string arm = bases(length);
-        const std::string read =
-            std::string(before, 'N') + arm + std::string(spacer, 'N') + mirror_of(arm, 100) + std::string(after, 'N');
+        // Around a wide spacer, only noisy arms can be a fold.
+        const std::string read = std::string(before, 'N') + arm + std::string(spacer, 'N') +
+                                 mirror_of(arm, spacer > 1000 ? 1700 : 100) + std::string(after, 'N');
         EXPECT_EQ(positions_in(read).size(), folds) << before << ' ' << length << ' ' << spacer << ' ' << after;
     }
 }
@@ -165,7 +199,8 @@ TEST_F(Folds, TheOptionsAndTheLengthAreLimits) {
     EXPECT_TRUE(support::refuses<std::length_error>([] { std::ignore = fold_memory_required(longest_read + 1); },
                                                     "at most 67108864"));
 
-    const std::string longer = bases(40'000) + read;
+    const std::string end = bases(250);
+    const std::string longer = bases(40'000) + end + mirror_of(end);
     std::vector<std::byte> bytes(fold_memory_required(longer.size(), {100, 90}));
     std::pmr::monotonic_buffer_resource arena(bytes.data(), bytes.size(), std::pmr::null_memory_resource());
     EXPECT_EQ(find_folds(longer, {100, 90}, &arena).size(), 1U);

@@ -7,6 +7,7 @@
 #include "input/detecting/encoding.hpp"
 #include "input/detecting/sequence_text.hpp"
 #include "input/scan.hpp"
+#include "sam/bam_record.hpp"
 
 namespace palstream::cli {
 namespace {
@@ -106,11 +107,14 @@ Detected find_annotated(Head& head, InputFormat fallback, std::size_t most_title
     return {fallback};
 }
 
-// A foreign or an annotated format, if the line that the text starts with shows one. Otherwise the fallback.
+// BAM, or a foreign or an annotated format, if the line that the text starts with shows one. Otherwise the fallback.
 Detected by_first_line(Head& head, std::string_view start, InputFormat fallback) {
     start = start.substr(0, foreign_span);
     const std::string_view line = is_container(start) ? start : start.substr(0, span_of_line(start));
     head.look_at(line);
+    if (line.starts_with(bam_magic)) {
+        return {InputFormat::bam};
+    }
     return {detect_annotated(line).value_or(fallback), detect_foreign(line)};
 }
 
@@ -141,7 +145,7 @@ Detected decide(Head& head, InputFormat asked, std::size_t patience, std::size_t
             return {first.format == InputFormat::automatic ? asked : first.format, first.foreign};
         }
     }
-    if (!guesses && (mark == '>' || asked <= InputFormat::fastq)) {
+    if (!guesses && (mark == '>' || asked <= InputFormat::fastq || asked == InputFormat::bam)) {
         return {asked};
     }
     if (asked == InputFormat::gfa) {

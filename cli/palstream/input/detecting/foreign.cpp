@@ -59,13 +59,13 @@ struct Signature {
     Foreign format;
 };
 
-constexpr Foreign::Advice samtools{"convert it with ", "samtools fasta ", ""};
+constexpr Foreign::Advice samtools{"convert it with ", "samtools view -u ", ""};
 
 // An archive may hold a README, tables and proteins beside the sequence, so the advice names what to take.
 constexpr std::string_view from_archive = "unpack its sequence files alone, as in ";
 constexpr std::string_view unpack = "unpack it into a pipe: ";
 
-constexpr std::array<Signature, 14> signatures{{
+constexpr std::array<Signature, 13> signatures{{
     // Its first byte is a tab, which may have been taken for an indent.
     {[](std::string_view line) {
          return line.substr(line.starts_with('\t') ? 1 : 0).starts_with("\0\0\0\x0ESnapGene"sv);
@@ -74,7 +74,6 @@ constexpr std::array<Signature, 14> signatures{{
     {is_geneious, {"a Geneious file", {}}},
     {is_tar, {"a tar archive", {from_archive, "tar -xOf ", " --exclude '*.faa' --wildcards '*.f*[aq]'"}}},
     {[](std::string_view line) { return is_sam_header(line) || is_sam_alignment(line); }, {"SAM", samtools, false}},
-    {[](std::string_view line) { return line.starts_with("BAM\1"); }, {"BAM", samtools}},
     {is_cram, {"CRAM", samtools}},
     {[](std::string_view line) { return line.starts_with("\x43\x27\x41\x1A") || line.starts_with("\x1A\x41\x27\x43"); },
      {"2bit", {"convert it with ", "twoBitToFa ", " stdout", true}}},
@@ -106,13 +105,11 @@ std::string Foreign::message(Packing outer) const {
         return fmt::format("{}{}{}", advice.before, file, advice.after);
     };
     const std::string unpacked = fmt::format("{} -dc FILE", name_of(outer));
-    // The gzip around BAM is part of the format.
-    const bool is_bare = outer == Packing::none || (outer == Packing::gzip && name == "BAM");
     return fmt::format("this is {}, which palstream does not read; {}{} | palstream", name, advice.lead,
-                       advice.before.empty() ? unpacked
-                       : is_bare             ? command("FILE")
-                       : advice.needs_file   ? unpacked + " > UNPACKED && " + command("UNPACKED")
-                                             : unpacked + " | " + command("-"));
+                       advice.before.empty()    ? unpacked
+                       : outer == Packing::none ? command("FILE")
+                       : advice.needs_file      ? unpacked + " > UNPACKED && " + command("UNPACKED")
+                                                : unpacked + " | " + command("-"));
 }
 
 const Foreign* detect_foreign(std::string_view first_line) {

@@ -20,5 +20,6 @@ void parse_genbank(Cursor& cursor, RecordSink& sink, NameChoice naming);
 void parse_embl(Cursor& cursor, RecordSink& sink, NameChoice naming);
 void parse_gfa(Cursor& cursor, RecordSink& sink, NameChoice naming);
 void parse_gff3(Cursor& cursor, RecordSink& sink, NameChoice naming);
+void parse_bam(Cursor& cursor, RecordSink& sink, NameChoice naming);
 
 }  // namespace palstream::cli

@@ -43,7 +43,7 @@ private:
     struct Sizes {
         std::size_t symbols = 0;
         std::size_t name = 0;
-        std::array<std::size_t, 3> parts{};
+        std::array<std::size_t, 4> parts{};
     };
 
     Symbols as_symbols(std::string_view bytes) const { return {bytes, layout_.has_code_points()}; }

@@ -75,7 +75,7 @@ void Crew::submit(std::uint64_t bytes, std::function<Failure(Worker&)> task) {
 void Crew::note(Note kind, std::string_view text) {
     work_.then([this, file = file_, kind, kept = std::string(text)] {
         if (!file->failure) {
-            printer_.note(kind, kept);
+            file->failure = attempt([&] { printer_.note(kind, kept); });
         }
     });
 }

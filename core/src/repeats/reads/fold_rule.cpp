@@ -34,6 +34,15 @@ bool runs_to_an_end(const Repeat& repeat, std::uint64_t from, std::uint64_t to) 
     return fills_its_side || is_long_and_at_an_end || joins_both_ends;
 }
 
+// A whole molecule may have inverted ends: those of a phage, or the same primer twice. Nothing but noise hides the
+// middle of a fold, and that leaves its arms at most 86% alike. Short arms are alike by chance or by design, so they
+// must be most of what there is.
+bool may_be_whole(const Repeat& repeat, std::uint64_t from, std::uint64_t to) {
+    const std::uint64_t arm = repeat.arm();
+    return arm < 250 ? repeat.spacer() > arm || 4 * arm < to - from
+                     : repeat.spacer() > std::max<std::uint64_t>(arm, 1000) && repeat.identity() > 88;
+}
+
 // DNA of low complexity, such as (AT)n, resembles itself whichever way round it is read, so it shows no turn. Samples
 // of the two arms must differ clearly more as they stand than the arms do when one is turned round.
 bool shows_a_turn(const Repeat& repeat, std::string_view read) {
@@ -116,8 +125,9 @@ private:
         if (next != end && next->start <= repeat.right_start + leeway) {
             return Verdict::no_fold;  // arms that face each other across a fold are its doing
         }
-        if (!runs_to_an_end(found.in_full(), next == first ? 0 : next[-1].middle(),
-                            next == end ? read_.size() : next->middle())) {
+        const std::uint64_t from = next == first ? 0 : next[-1].middle();
+        const std::uint64_t to = next == end ? read_.size() : next->middle();
+        if (!runs_to_an_end(found.in_full(), from, to) || may_be_whole(repeat, from, to)) {
             return Verdict::open;
         }
         if (!shows_a_turn(repeat, read_)) {
