@@ -23,20 +23,26 @@ inline Result to_cpp(const palstream_result& result) {
     return {result.start, result.length, result.upper_bound, result.symbols};
 }
 
-// Makes the allocator draw on so many bytes, and no more.
+// Makes the allocator draw on so many bytes, and no more. Every block must be given back.
 class Arena {
 public:
     Arena(std::size_t bytes, palstream_allocator& allocator)
         : buffer_(bytes), resource_(buffer_.data(), bytes, std::pmr::null_memory_resource()) {
-        allocator.context = &resource_;
+        allocator.context = this;
         allocator.allocate = [](void* context, std::size_t size, std::size_t alignment) {
-            return static_cast<std::pmr::monotonic_buffer_resource*>(context)->allocate(size, alignment);
+            ++static_cast<Arena*>(context)->blocks_;
+            return static_cast<Arena*>(context)->resource_.allocate(size, alignment);
+        };
+        allocator.deallocate = [](void* context, void*, std::size_t, std::size_t) {
+            --static_cast<Arena*>(context)->blocks_;
         };
     }
+    ~Arena() { EXPECT_EQ(blocks_, 0U); }
 
 private:
     std::vector<std::byte> buffer_;
     std::pmr::monotonic_buffer_resource resource_;
+    std::size_t blocks_ = 0;
 };
 
 // The context is a vector of results.

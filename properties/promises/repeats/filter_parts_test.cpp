@@ -85,7 +85,7 @@ TEST_F(FilterParts, EachShuffleIsAsLikelyAsAnyOther) {
     const std::size_t orders = counts.size();
     ASSERT_EQ(orders, 18U);
     for (std::uint64_t seed = 0; seed < 12'000; ++seed) {
-        ++counts[shuffled(text, seed)];
+        ++counts[shuffled("N" + text, seed).substr(1)];
     }
     EXPECT_EQ(counts.size(), orders);
     const double mean = 12'000 / static_cast<double>(orders);
@@ -126,6 +126,19 @@ TEST_F(FilterParts, PastItsLimitACigarHasTheOuterPartAlone) {
     EXPECT_EQ(cigars.of({{0, 200, 200, 402, 30}}, text), "15=2D185=");
     EXPECT_EQ(cigars.of({{0, 200, 200, 402, 31}}, text), "15=2D13=");
     EXPECT_EQ(cigars.of({{0, 202, 202, 402, 31}}, mirror_of(text)), "15=2I13=");
+}
+
+TEST_F(FilterParts, TheWidestWavesFitTheMemoryThatIsAskedFor) {
+    const RepeatOptions search{20, 9, 1000, Identity{60}};
+    const core::FilterPlan plan(search, {.cigar = true, .cigar_limit = 399});
+    const std::string inner = bases(600);
+    const std::string text = std::string(400, 'N') + inner + mirror_of(inner) + std::string(400, 'N');
+    std::vector<std::byte> bytes(core::Cigars::bytes_for(plan));
+    std::pmr::monotonic_buffer_resource arena(bytes.data(), bytes.size(), std::pmr::null_memory_resource());
+    for (std::pmr::memory_resource* memory :
+         {support::dirty_memory(), static_cast<std::pmr::memory_resource*>(&arena)}) {
+        EXPECT_EQ(core::Cigars(plan, memory).of({{0, 1000, 1000, 2000, 400}}, text), "399I");
+    }
 }
 
 TEST_F(FilterParts, TheLongestCigarsFit) {

@@ -65,6 +65,16 @@ TEST_F(Filtering, WorkedExamples) {
     EXPECT_EQ(filtered("CCCCNGG", RepeatOptions{.min_arm = 2}, {.best = true}), (ScoredRows{{{0, 2, 5, 7}}}));
 }
 
+TEST_F(Filtering, ByDefaultRowsArePassedOnAsTheyAre) {
+    EXPECT_EQ(Filters().max_waiting, 1'000'000U);
+    std::size_t rows = 0;
+    circular_filtered_repeats("GAATTCNN", RepeatOptions{3}, {}, [&](const FilteredRepeat& row) {
+        EXPECT_EQ(std::string(row.text).append(row.cigar), "");
+        ++rows;
+    });
+    EXPECT_EQ(rows, 1U);
+}
+
 TEST_F(Filtering, BadOptionsAndTooManyRowsAreRefused) {
     using support::refuses;
     const RepeatOptions letters{.alphabet = Alphabet::letters};
@@ -188,6 +198,8 @@ TEST_F(Filtering, APieceGivesTheRowsOfTheWhole) {
             EXPECT_GT(whole.size(), 20U);
         }
     }
+    // The search lags by DUST's context, and its first row needs as much before it.
+    EXPECT_EQ(filtered_overlap(search, {.mask = Mask::dust})->symbols, repeat_overlap(search)->symbols + 2 * 192);
     EXPECT_FALSE(filtered_overlap(search, {.shuffle = 1}));
     EXPECT_FALSE(filtered_overlap(RepeatOptions{.min_arm = 20, .tolerance = Identity{90}}, {}));
 
