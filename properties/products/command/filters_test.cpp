@@ -103,9 +103,10 @@ TEST(FiltersWithTools, TabixTakesTheSortedFormats) {
     folder.write("in.fa", ">a\n" + bases.substr(9000) + bases.substr(0, 9000) + "\n" + spacer_at_origin);
     for (const std::string search : {"--arm 7", "--arm 7 --circular", "--score 21 --span 99 --circular --cigar"}) {
         for (const std::string type : {"bed", "gff"}) {
-            const std::string start = "palstream " + search + " in.fa --format " + (type == "bed" ? "bed" : "gff3");
+            const std::string start =
+                "palstream " + search + (type == "bed" ? " in.fa --format bed" : " in.fa --format gff3");
             const std::string index = " | bgzip > out.gz && tabix -f -p " + type + " out.gz && tabix out.gz a:1-900 c";
-            const Finished sorted = folder.run(start + " --sort" + index);
+            const Finished sorted = folder.run(std::string(start).append(" --sort").append(index));
             EXPECT_EQ(sorted.status, 0) << sorted.errors;
             EXPECT_GT(split(sorted.output, '\n').size(), 10U);
             EXPECT_NE(folder.run(start + index).status, 0) << "unsorted";
@@ -162,8 +163,7 @@ TEST(Stems, LongArmsAreWrappedAndThenCut) {
     const auto lines_for = [&](std::size_t size) {
         const std::string arm = random_string(random, size, "ACGT");
         const std::string input = ">r\n" + arm + mirror_of(arm).erase(size - 50, 1);
-        const std::vector<std::string> lines =
-            split(scan(input, "--arm 100 --identity 95 --format stems").output, '\n');
+        std::vector<std::string> lines = split(scan(input, "--arm 100 --identity 95 --format stems").output, '\n');
         EXPECT_THAT(lines.at(1), HasSubstr(" 0 " + arm.substr(0, 100)));
         return lines;
     };

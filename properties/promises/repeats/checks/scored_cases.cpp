@@ -59,7 +59,7 @@ public:
                 return append(reference::run(step[1], 'N'));
             default:
                 const reference::Text added = some_stem(step);
-                const std::size_t edge = among<std::size_t>(step[0] / 8U, {1, 1, 16, 48, 224, plan_.chunk});
+                const auto edge = among<std::size_t>(step[0] / 8U, {1, 1, 16, 48, 224, plan_.chunk});
                 append(noise((edge - (text.size() + added.size() / 2 + step[0] / 128U) % edge) % edge));
                 return append(added);
         }
@@ -77,10 +77,11 @@ private:
 
     reference::Text image_of(const reference::Text& arm) const {
         const reference::Text bases = reference::to_text("ACGTUacgtu");
+        const reference::Text partners = reference::to_text("TGCAA");
         reference::Text image(arm.rbegin(), arm.rend());
         for (reference::Symbol& symbol : image) {
             const auto base = static_cast<std::size_t>(std::find(bases.begin(), bases.end(), symbol) - bases.begin());
-            symbol = plan_.pairing == Pairing::mirror || base == bases.size() ? symbol : "TGCAA"[base % 5];
+            symbol = plan_.pairing == Pairing::mirror || base == bases.size() ? symbol : partners[base % 5];
         }
         return image;
     }
