@@ -85,9 +85,8 @@ void check_bam(std::string_view changes, bool splits) {
     require(run_on(bam, job, 7) == whole, "the split changes nothing");
     if (splits && !whole.output.empty()) {
         const Outcome again = run_on(whole.output, job, chunk_size);
-        require(again.error.empty(), "what was written can be read");
-        require((again.notes.find("end marker") == std::string::npos) == whole.error.empty(),
-                "only whole output ends as that does");
+        require(whole.error.empty() ? again.error.empty() : again.error.starts_with("the BGZF end marker is missing"),
+                "what was written can be read, and ends as a whole file does just if it is one");
         tally.reads += run_on(bam, "--folds", chunk_size).output.find("\tr\t48\t24\t") != std::string::npos ? 1 : 0;
     }
 }

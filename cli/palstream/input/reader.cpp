@@ -51,7 +51,7 @@ public:
     TextReader(Source& source, Packing packing, const ReadOptions& options, const ReadEvents& events)
         : input_(source, detection_limit), packing_(packing), options_(options), events_(events) {}
 
-    void read(RecordSink& sink) {
+    InputFormat read(RecordSink& sink) {
         // The byte-order mark, the format and the alphabet, in that order. Raw bytes have no mark.
         const bool as_bytes = options_.alphabet != AlphabetChoice::dna && options_.alphabet != AlphabetChoice::unicode;
         mark_ = options_.format == InputFormat::raw && as_bytes ? Mark{} : input_.examine(detect_mark);
@@ -99,6 +99,7 @@ public:
         if (layout.format != InputFormat::raw && cursor.offset() == obeyed.size) {
             events_.hint("the input is empty");
         }
+        return layout.format;
     }
 
 private:
@@ -133,9 +134,8 @@ private:
         });
         if (count_of(text, is_sequence) + count_of(text, is_space) < text.size()) {
             const std::string guess = guess_about_format(text);
-            throw InputError(
-                "--pairing and --identity are for DNA, but this is not bases alone, and no format was recognised; " +
-                (guess.empty() ? "if one starts further down, name it with --input" : guess));
+            throw InputError("these flags are for DNA, but this is not bases alone, and no format was recognised; " +
+                             (guess.empty() ? "if one starts further down, name it with --input" : guess));
         }
     }
 
@@ -235,8 +235,9 @@ void read_records(Source& source, const ReadOptions& options, const ReadEvents& 
             return std::string_view();
         }
     });
+    InputFormat format{};
     try {
-        TextReader(unpacked, packing, options, events).read(sink);
+        format = TextReader(unpacked, packing, options, events).read(sink);
     } catch (const ParseError& error) {
         if (!trailing.empty()) {
             throw InputError(trailing + "; before that, " + error.what());
@@ -250,7 +251,12 @@ void read_records(Source& source, const ReadOptions& options, const ReadEvents& 
         throw InputError(trailing);
     }
     if (unpacker.lacks_end_marker()) {
-        events.warning("the BGZF end marker is missing, so the file may be truncated");
+        constexpr const char* cause = "the BGZF end marker is missing, so the file may be truncated";
+        // A copy that ended with one would pass for whole.
+        if (format == InputFormat::bam && options.keeps_whole_records) {
+            throw InputError(cause);
+        }
+        events.warning(cause);
     }
 }
 

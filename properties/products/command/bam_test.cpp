@@ -143,10 +143,13 @@ TEST_F(BamWithTools, OutputThatAnErrorCutShortHasNoEndBlock) {
     damaged[damaged.size() - 28 - 8] ^= 1;
     write("damaged.bam", damaged);
     write("cut.bam", damaged.substr(0, damaged.size() / 2));
-    for (const auto& [file, cause] : {std::pair{"damaged.bam", "damaged"}, {"cut.bam", "truncated"}}) {
+    write("unended.bam", read("in.bam").substr(0, damaged.size() - 28));
+    for (const auto& [file, cause] : {std::pair{"damaged.bam", "the gzip data is damaged"},
+                                      {"cut.bam", "the gzip data is truncated"},
+                                      {"unended.bam", "the BGZF end marker is missing"}}) {
         const Finished finished = run("palstream --split "s + file + " > out.bam");
         EXPECT_EQ(finished.status, 1);
-        EXPECT_THAT(finished.errors, HasSubstr("the gzip data is "s + cause));
+        EXPECT_THAT(finished.errors, HasSubstr(cause));
         EXPECT_NE(run("samtools quickcheck -u out.bam").status, 0);
         const Finished counted = run("samtools view -c out.bam");
         EXPECT_EQ(counted.status, 0) << "each record is whole";
