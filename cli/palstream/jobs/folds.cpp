@@ -13,8 +13,6 @@ constexpr auto fold_columns = columns::joined(std::array{columns::file, columns:
                                                          Column{"fold", Column::Type::position, columns::figure_of}},
                                               columns::of_arms);
 
-constexpr std::uint64_t arm_for_short_reads = 50;
-
 // Without --threads, so that they change no byte of the output.
 std::string command_line_of(const Flags& flags) {
     std::string line = "palstream";
@@ -114,7 +112,7 @@ public:
             line += fmt::format("; left out {} of {} pieces, as under {} bases", run.counts.pieces_left_out,
                                 run.counts.pieces, min_piece_);
         }
-        if (options_.min_arm > arm_for_short_reads && 10 * run.counts.too_short > run.records) {
+        if (10 * run.counts.too_short > run.records) {
             line += fmt::format("; {} too short for --arm {}, so try --arm {}", run.counts.too_short, options_.min_arm,
                                 arm_for_short_reads);
         }

@@ -26,7 +26,7 @@ struct Envelope {
 
 // Of the reads that were searched for folds.
 struct ReadCounts {
-    std::uint64_t too_short = 0;  // for two arms
+    std::uint64_t too_short = 0;  // for two arms, though not for shorter ones
     std::uint64_t pieces = 0;
     std::uint64_t pieces_left_out = 0;
     std::uint64_t dropped_tags = 0;  // see piece_tags.hpp

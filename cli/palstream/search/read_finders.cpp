@@ -26,7 +26,8 @@ public:
         if (layout_.has_headers()) {  // or else the input was empty
             const FoundFolds found = search_folds(bases_, options_);
             given_up_ = found.given_up;
-            counts_.too_short = bases_.size() < 2 * options_.min_arm ? 1 : 0;
+            counts_.too_short =
+                bases_.size() < 2 * options_.min_arm && bases_.size() >= 2 * arm_for_short_reads ? 1 : 0;
             report_read(found.folds);
         }
     }

@@ -1,13 +1,13 @@
 #pragma once
 
 #include <functional>
+#include <stdexcept>
 
 #include "field/residue.hpp"
 #include "palstream/palstream.hpp"
 #include "palstream/repeats.hpp"
 #include "realtime/plan.hpp"
 #include "repeats/filters/filter_plan.hpp"
-#include "repeats/repeat_plan.hpp"
 #include "repeats/scored/score_plan.hpp"
 
 namespace palstream::core {
@@ -16,7 +16,9 @@ namespace palstream::core {
 void require_memory(std::size_t bytes, std::uint64_t memory_limit, const char* advice);
 template <class Row>
 void require_callback(const std::function<void(const Row&)>& report) {
-    require_option(static_cast<bool>(report), "the callback is empty");
+    if (!report) {
+        throw std::invalid_argument("the callback is empty");
+    }
 }
 // Throws std::length_error past longest_circle.
 void require_circle(std::uint64_t symbols);

@@ -3,6 +3,7 @@
 #include "api/c_handle.hpp"
 #include "palstream/filters.hpp"
 #include "palstream/palstream.h"
+#include "repeats/repeat_plan.hpp"
 
 using namespace palstream;
 using namespace palstream::c_bridge;

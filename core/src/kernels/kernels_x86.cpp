@@ -21,7 +21,7 @@ __m128i load16(const void* from) {
 // By the bits that two codes share: a mismatch for none, and else a pair.
 __m128i step_table(const ByteBlock& block) {
     std::int8_t steps[16];
-    std::fill(std::begin(steps), std::end(steps), static_cast<std::int8_t>(block.scoring.pair));
+    std::fill_n(steps, sizeof steps, static_cast<std::int8_t>(block.scoring.pair));
     steps[0] = static_cast<std::int8_t>(-block.mismatch());
     return load16(steps);
 }

@@ -133,7 +133,7 @@ private:
 };
 
 template <class Words>
-[[gnu::always_inline]] inline void load(const std::uint16_t* from, Words& into) {
+[[gnu::always_inline]] inline void load_words(const std::uint16_t* from, Words& into) {
     std::memcpy(&into, from, sizeof into);
 }
 
@@ -153,7 +153,7 @@ std::size_t extend_cells(const WordCells* given, std::size_t distance, std::size
     const std::uint16_t* const lefts = cells.codes - distance / 2;
     const std::uint16_t* const rights = lefts + distance;
     Words place;
-    load(places, place);
+    load_words(places, place);
     const Words none{};
     const Words zero = none + zero_score;
     Words least, here;
@@ -162,12 +162,12 @@ std::size_t extend_cells(const WordCells* given, std::size_t distance, std::size
     std::size_t found = 0;
     for (std::size_t centre = first_tile * tile_centres; centre < end_tile * tile_centres; centre += lanes) {
         Words inner, inner_peak, left, right, first, second;
-        load(own + centre, inner);
-        load(own + peak_plane * stride + centre, inner_peak);
-        load(lefts + centre, left);
-        load(rights + centre, right);
-        load(beside + centre, first);
-        load(beside + centre + 1, second);
+        load_words(own + centre, inner);
+        load_words(own + peak_plane * stride + centre, inner_peak);
+        load_words(lefts + centre, left);
+        load_words(rights + centre, right);
+        load_words(beside + centre, first);
+        load_words(beside + centre + 1, second);
         const auto is_fresh = inner == zero_score;
         const Words fails = Words((left >> 4 & right) == 0) | (Words(is_fresh) & cells.barred[centre / tile_centres]);
         const Words along =
@@ -189,9 +189,9 @@ std::size_t extend_cells(const WordCells* given, std::size_t distance, std::size
 #pragma GCC unroll 4
         for (std::size_t plane = peak_plane; plane < cell_planes; ++plane) {
             Words of_inner, of_first, of_second;
-            load(own + plane * stride + centre, of_inner);
-            load(beside + plane * stride + centre, of_first);
-            load(beside + plane * stride + centre + 1, of_second);
+            load_words(own + plane * stride + centre, of_inner);
+            load_words(beside + plane * stride + centre, of_first);
+            load_words(beside + plane * stride + centre + 1, of_second);
             const Words from_inner = is_fresh ? cell[plane] : of_inner;
             const Words from_beside = takes_first ? of_first : of_second;
             cell[plane] = goes_along ? from_inner : from_beside;

@@ -47,7 +47,7 @@ TEST_F(Reads, AWideSpacerIsAPieceOfItsOwn) {
 
 TEST_F(Reads, ShortPiecesAreLeftOutOnlyIfAskedAndAreCounted) {
     const Folder folder;
-    folder.write("r.fa", ">short\nACGT\n>both\n" + folded + "\n>one\n" + folded + "A\n");
+    folder.write("r.fa", ">short\n" + arm.substr(0, 100) + "\n>both\n" + folded + "\n>one\n" + folded + "A\n");
     const Finished finished = folder.run("palstream --split --min-piece 302 --summary s.json r.fa | grep '>'");
     EXPECT_EQ(finished.output, ">short\n>one:302-603\n");
     EXPECT_EQ(finished.errors,

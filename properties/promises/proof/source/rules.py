@@ -289,7 +289,7 @@ def glue(files: Files) -> Iterator[str]:
 ENGINES = ["realtime/realtime_engine.hpp", "scanner/scanner_engine.hpp", "kernels/kernels_portable.cpp",
            "kernels/kernels_x86.cpp"]
 # What they use of the standard library, none of which takes memory; but for the message of a refused option.
-WITHOUT_MEMORY = LIBRARY | set("""int32_t uint16_t endian span string_view integer_sequence
+WITHOUT_MEMORY = LIBRARY | set("""int8_t int32_t uint16_t endian span string_view integer_sequence
     make_integer_sequence assume_aligned bit_cast memcpy memmove memset fill_n transform accumulate reduce
     min_element plus bit_or""".split())
 ALLOCATES = r"\b(?:new|\w*alloca?|\w*memalign|mmap|sbrk|using namespace|pmr(?! :: memory_resource \*))\b"

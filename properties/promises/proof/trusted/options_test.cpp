@@ -99,7 +99,7 @@ TEST(Options, StayWithinWhatTheProofsAssume) {
                 whole.max_length == most_symbols);
     EXPECT_EQ(core::checked({.guarantee = ShortOnly{}}).bound, core::Bound::short_only);
     for (const int unnamed : {-1, 3}) {
-        EXPECT_THROW(core::checked(Options{.alphabet = static_cast<Alphabet>(unnamed)}), std::invalid_argument);
+        EXPECT_THROW(core::checked({.alphabet = static_cast<Alphabet>(unnamed)}), std::invalid_argument);
     }
     using Limits = std::numeric_limits<double>;
     for (const double epsilon : {0.0, -1.0, Limits::infinity(), Limits::quiet_NaN()}) {
