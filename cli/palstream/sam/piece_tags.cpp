@@ -152,16 +152,17 @@ PieceTags::Write PieceTags::writer_for(const Part& part) const {
 
 PieceTags::Write PieceTags::each_base(const Tag& tag, bool is_reversed) const {
     const std::size_t size = bases_.size();
-    if (tag.type == 'Z') {
-        return tag.value.size() != size ? Write()
-                                        : [tag, form = form_](std::string& out, std::size_t start, std::size_t end) {
-                                              append_text_tag(out, tag, form, tag.value.substr(start, end - start));
-                                          };
+    const Elements values(tag.type == 'B' ? tag : Tag{}, form_);
+    if ((tag.type == 'B' ? values.size() : tag.value.size()) != size) {
+        return nullptr;
     }
-    const Elements values(tag, form_);
-    return values.size() != size ? Write() : [=, form = form_](std::string& out, std::size_t start, std::size_t end) {
-        append_array_tag(out, tag, form,
-                         is_reversed ? values.between(size - end, size - start) : values.between(start, end));
+    return [=, form = form_](std::string& out, std::size_t start, std::size_t end) {
+        const std::size_t from = is_reversed ? size - end : start;
+        if (tag.type == 'B') {
+            append_array_tag(out, tag, form, values.between(from, from + end - start));
+        } else {
+            append_text_tag(out, tag, form, tag.value.substr(from, end - start));
+        }
     };
 }
 
@@ -212,7 +213,7 @@ PieceTags::Write PieceTags::modifications(const Tag& tag) const {
     const Tag* const chances = find(is_older ? "Ml" : "ML", 'B');
     const Tag* const length = find("MN", 'i');
     std::optional<Modifications> read = Modifications::of(calls != nullptr ? calls->value : "", bases_);
-    const Elements values(chances != nullptr ? *chances : Tag{}, chances != nullptr ? form_ : TagForm::text);
+    const Elements values(chances != nullptr ? *chances : Tag{}, form_);
     if (!read || (length != nullptr && length->number != std::ssize(bases_)) ||
         (chances != nullptr && values.size() != read->values())) {
         return nullptr;

@@ -10,13 +10,13 @@ void add_modifications(Random& random, const std::string& bases, std::vector<std
     std::string calls;
     std::string chances = "C";
     for (std::size_t entry = random.below(4); entry > 0; --entry) {
-        const auto& [head, codes] = std::array<std::pair<std::string, int>, 7>{{{"C+m", 1},
-                                                                                {"C+mh?", 2},
-                                                                                {"A+a.", 1},
-                                                                                {"G-m?", 1},
-                                                                                {"N+n", 1},
-                                                                                {"C+76792.", 1},
-                                                                                {"U+bce", 3}}}[random.below(7)];
+        const auto [head, codes] = std::array<std::pair<std::string, int>, 7>{{{"C+m", 1},
+                                                                               {"C+mh?", 2},
+                                                                               {"A+a.", 1},
+                                                                               {"G-m?", 1},
+                                                                               {"N+n", 1},
+                                                                               {"C+76792.", 1},
+                                                                               {"U+bce", 3}}}[random.below(7)];
         calls += head;
         const std::size_t rarity = 1 + random.below(2) * random.below(300);
         std::size_t skipped = 0;
@@ -51,7 +51,8 @@ std::vector<std::string> random_tags(Random& random, const std::string& bases) {
     };
     std::string runs = "sa:B:I";
     for (std::size_t left = bases.size(), run = 0; left > 0; left -= run) {
-        runs = array(runs + ',' + std::to_string(run = random.between(1, left)), 1, 60);
+        run = random.between(1, left);
+        runs += array(',' + std::to_string(run), 1, 60);
     }
     const std::size_t size = bases.size();
     const std::uint64_t origin = random.below(3) * random.below(1 << 30);

@@ -60,7 +60,7 @@ TEST_F(Folds, AccurateEndsAroundAWideSpacerAreAWholeMolecule) {
         for (std::size_t edit = 0; edit < edits; ++edit) {
             back[50 + edit / 4 * 30 + edit % 4] = 'N';
         }
-        EXPECT_EQ(positions_in(end + std::string(3000, 'N') + back).size(), expected) << edits;
+        EXPECT_EQ(positions_in(end + back.insert(0, 3000, 'N')).size(), expected) << edits;
     }
 }
 
