@@ -55,6 +55,9 @@ TEST_F(Filtering, WorkedExamples) {
                        {.mask = Mask::lower})
                   .size(),
               0U);
+    const RepeatOptions two_bytes{.min_arm = 2, .max_spacer = 0, .alphabet = Alphabet::bytes};
+    EXPECT_EQ(filtered("````X{{{{", two_bytes, {.mask = Mask::lower}).size(), 2U)
+        << "the bytes just before a and just after z are no letters";
     EXPECT_EQ(filtered("ccCCAAGGgg", four, {.mask = Mask::lower}).size(), 1U) << "half is not more than half";
     EXPECT_EQ(filtered("CCCCAAGggg", four, {.mask = Mask::lower}).size(), 0U);
     // Six equal bases score 6 / 3, and seven 10 / 4.

@@ -3,6 +3,7 @@
 
 #include "../generated/refuses.hpp"
 #include "planted.hpp"
+#include "repeats/scored/best_cells.hpp"
 #include "scored_cases.hpp"
 #include "scored_checks.hpp"
 
@@ -224,6 +225,26 @@ TEST_F(Scored, ArmsThatFaceEachOtherBothWaysComeOnce) {
     const std::string record = arm + std::string(50, 'N') + mirror_of(arm) + std::string(20, 'N');
     EXPECT_EQ(find_scored(record, {}), (ScoredRows{{{0, 30, 80, 110, 0, true}, 90}}));
     EXPECT_EQ(find_scored(record, {}, true), (ScoredRows{{{80, 110, 130, 160, 0, true}, 90}}));
+}
+
+// Two roots of one diagonal take turns, so each peak takes a place of its own until the cells are settled.
+TEST(BestCells, MakeRoomByKeepingOnlyTheBestOfEachRoot) {
+    core::ScorePlan plan({});
+    plan.rows = 4;
+    core::BestCells cells(plan, std::pmr::get_default_resource());
+    const auto add = [&](std::uint16_t root_distance, int score) {
+        return cells.add({7, static_cast<std::uint16_t>(core::zero_score + score), root_distance, 7, 0}, 40);
+    };
+    cells.restart(0, 10);
+    for (const int score : {50, 70, 60, 55, 65}) {
+        ASSERT_TRUE(add(2, score) && add(20, 200 - score));
+    }
+    const std::span best = cells.settle();
+    ASSERT_EQ(best.size(), 2U);
+    EXPECT_EQ(best[0].score, 70);
+    EXPECT_EQ(best[1].score, 150);
+    EXPECT_TRUE(add(4, 50) && add(6, 50));
+    EXPECT_FALSE(add(8, 50)) << "four roots take more than half the room";
 }
 
 }  // namespace

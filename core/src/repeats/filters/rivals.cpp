@@ -30,9 +30,6 @@ Rivals::Box Rivals::box_of(const Repeat& arms, std::uint64_t back) {
 }
 
 void Rivals::judge(std::span<WaitingRow> rows, std::uint64_t turn) {
-    if (rows.empty()) {
-        return;
-    }
     rows_ = rows;
     const Members all(members_.from(0), rows.size());
     std::iota(all.begin(), all.end(), 0U);

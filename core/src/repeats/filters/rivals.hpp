@@ -18,7 +18,7 @@ public:
     static std::uint64_t bytes_for(std::size_t rows);
     Rivals(std::size_t rows, std::pmr::memory_resource* memory);
 
-    // Sets is_beaten. `turn` is the length of their circle, or 0.
+    // Sets is_beaten. There must be a row. `turn` is the length of their circle, or 0.
     void judge(std::span<WaitingRow> rows, std::uint64_t turn);
 
 private:
