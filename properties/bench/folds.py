@@ -100,13 +100,14 @@ class Folds:
 
         molecules = [[between(bases(250, 900), bases(2000, 9000), edits) for _ in range(1000)] for edits in (0.02, 0)]
         primer = bases(85, 85)
-        copies = [between(primer, bases(1, int(self.chance.lognormvariate(7, 0.7)) + 1) + "A" * 30 + bases(80, 80), 0.05)
-                  for _ in range(READS)]
+        inserts = (bases(1, int(self.chance.lognormvariate(7, 0.7)) + 1) for _ in range(READS))
+        copies = [between(primer, insert + "A" * 30 + bases(80, 80), 0.05) for insert in inserts]
         short = [between(bases(100, 230), "", 0.03) for _ in range(1000)]
         return [self.flagged("reads of 200 to 460 bases that are all fold, 3% edits", "Have a fold", short, "--arm 50"),
                 self.flagged("whole molecules with inverted ends, 2% edits", "Flagged wrongly", molecules[0]),
                 self.flagged("such molecules without an edit", "Flagged wrongly", molecules[1]),
-                self.flagged("cDNA reads with one primer at both ends, 5% edits", "Flagged wrongly", copies, "--arm 50")]
+                self.flagged("cDNA reads with one primer at both ends, 5% edits", "Flagged wrongly", copies,
+                             "--arm 50")]
 
     def pieces(self) -> list[str]:
         split = self.repeats.command("--split", self.files["pacbio_filtered.fastq"])
