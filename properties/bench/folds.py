@@ -116,7 +116,7 @@ class Folds:
         file = self.repeats.file("pieces.fa", "".join(f">{name}\n{bases}\n" for name, bases in pieces.items()))
         mapped = self.repeats.peer("minimap2", "-v1", "-c", "-x", "map-pb", "--secondary=no",
                                    self.files["reference.fasta"], file)
-        strands = defaultdict(set)
+        strands: defaultdict[str, set[str]] = defaultdict(set)
         for name, _, start, end, strand, *_ in map(str.split, mapped.output.decode().splitlines()):
             strands[name] |= {strand} if int(end) - int(start) >= 100 else set()
         reads, mixed = ({name.rpartition(":")[0] for name in names}
