@@ -82,7 +82,11 @@ void check_bam(std::string_view changes, bool splits) {
     bam.resize(changes.empty() ? bam.size() : bam_magic.size() + static_cast<std::uint8_t>(changes[0]));
     const char* const job = splits ? "--split" : "--folds";
     const Outcome whole = run_on(bam, job, chunk_size);
-    require(run_on(bam, job, 7) == whole, "the split changes nothing");
+    const auto held = [splits](Outcome outcome) {
+        outcome.output = splits ? block_sums(outcome.output) : outcome.output;
+        return outcome;
+    };
+    require(held(run_on(bam, job, 7)) == held(whole), "the split changes nothing");
     if (splits && !whole.output.empty()) {
         const Outcome again = run_on(whole.output, job, chunk_size);
         require(whole.error.empty() ? again.error.empty() : again.error.starts_with("the BGZF end marker is missing"),

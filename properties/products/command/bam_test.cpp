@@ -129,12 +129,13 @@ TEST_F(BamWithTools, SplittingKeepsTheHeaderAndEachUnfoldedRecord) {
     EXPECT_EQ(run("palstream --split --arm 60000 in.bam" + tail).output, run("cat in.bam" + tail).output);
 }
 
-TEST_F(BamWithTools, ThreadsAndPausesChangeNoByte) {
-    const std::string expected = run("palstream --split < in.bam").output;
-    EXPECT_GT(expected.size(), 200'000U);
-    EXPECT_EQ(run("(head -c 99999 in.bam; sleep 0.3; tail -c +100000 in.bam) | palstream --split").output, expected);
+TEST_F(BamWithTools, ThreadsAndPausesChangeWhatNoBlockHolds) {
+    const auto sums_of = [&](const std::string& command) { return block_sums(run(command).output); };
+    const std::string expected = sums_of("palstream --split < in.bam");
+    EXPECT_GT(expected.size(), 5 * 8U);
+    EXPECT_EQ(sums_of("(head -c 99999 in.bam; sleep 0.3; tail -c +100000 in.bam) | palstream --split"), expected);
     if (threads_under_test().empty()) {
-        EXPECT_EQ(run("palstream --split --threads 3 < in.bam").output, expected);
+        EXPECT_EQ(sums_of("palstream --split --threads 3 < in.bam"), expected);
     }
 }
 

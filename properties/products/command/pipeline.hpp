@@ -55,6 +55,19 @@ struct Outcome {
     friend bool operator==(const Outcome&, const Outcome&) = default;
 };
 
+// The checksum and the size of what each BGZF block holds. ISA-L can pack the same block in other bytes on another
+// call.
+inline std::string block_sums(std::string_view bgzf) {
+    std::string sums;
+    while (!bgzf.empty()) {
+        const auto byte = [&](std::size_t at) { return std::size_t{static_cast<unsigned char>(bgzf.at(at))}; };
+        const std::size_t size = byte(16) + 256 * byte(17) + 1;
+        sums += bgzf.substr(size - 8, 8);
+        bgzf = bgzf.substr(size);
+    }
+    return sums;
+}
+
 class KeptConsole final : public Console {
 public:
     void write(std::string_view text) override { outcome.output += text; }
