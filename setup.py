@@ -17,6 +17,6 @@ SOURCES = [path for path in files("python/*.cpp", "core/src/**/*.cpp") if not Pa
 
 with ParallelCompile():
     setup(version=VERSION, ext_modules=[Pybind11Extension(
-        "palstream._native", SOURCES, depends=files("python/*.hpp", "core/**/*.hpp"), cxx_std=20,
+        "palstream._native", SOURCES, depends=files("python/*.hpp", "core/**/*.h*"), cxx_std=20,
         include_dirs=["core/include", "core/src"], extra_compile_args=["-O3"],
-        define_macros=[("NDEBUG", None), ("PALSTREAM_VERSION", f'"{VERSION}"')])])
+        define_macros=[("NDEBUG", None)])])

@@ -27,7 +27,8 @@ add_library(palstream STATIC
     src/field/random_base.cpp)
 add_library(palstream::palstream ALIAS palstream)
 target_include_directories(palstream PRIVATE src)
-target_compile_definitions(palstream PRIVATE PALSTREAM_VERSION="${PROJECT_VERSION}")
+# A parent project may have turned them off. The C interface lets none out.
+target_compile_options(palstream PRIVATE -fexceptions)
 set_target_properties(palstream PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 
@@ -45,6 +46,17 @@ endif()
 foreach(library IN ITEMS palstream palstream_shared)
     target_include_directories(${library} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
     target_compile_features(${library} PUBLIC cxx_std_20)
+endforeach()
+
+# The same two for callers of palstream.h alone. They leave the standard of the caller's C++ files as it is.
+add_library(palstream_c INTERFACE)
+add_library(palstream_c_shared INTERFACE)
+target_link_libraries(palstream_c INTERFACE $<LINK_ONLY:palstream>)
+target_link_libraries(palstream_c_shared INTERFACE $<LINK_ONLY:palstream_shared>)
+foreach(name IN ITEMS c c_shared)
+    add_library(palstream::${name} ALIAS palstream_${name})
+    set_target_properties(palstream_${name} PROPERTIES EXPORT_NAME ${name})
+    target_include_directories(palstream_${name} INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 endforeach()
 
 # For the checks that run the engines over other fields and with other budgets.

@@ -10,7 +10,7 @@ foreach(library IN LISTS cxx_runtime)
     target_link_libraries(palstream INTERFACE $<INSTALL_INTERFACE:$<$<LINK_LANGUAGE:C>:${library}>>)
 endforeach()
 
-install(TARGETS palstream palstream_shared EXPORT palstream-targets
+install(TARGETS palstream palstream_shared palstream_c palstream_c_shared EXPORT palstream-targets
         LIBRARY COMPONENT runtime NAMELINK_COMPONENT development
         ARCHIVE COMPONENT development
         INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")

@@ -9,6 +9,15 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* The version of these headers. palstream_version() gives that of the library, which may be later. */
+#define PALSTREAM_VERSION "0.4.0"
+#define PALSTREAM_VERSION_MAJOR 0
+#define PALSTREAM_VERSION_MINOR 4
+#define PALSTREAM_VERSION_PATCH 0
+/* For #if: 1.2.3 gives 10203. */
+#define PALSTREAM_VERSION_NUMBER \
+    (PALSTREAM_VERSION_MAJOR * 10000 + PALSTREAM_VERSION_MINOR * 100 + PALSTREAM_VERSION_PATCH)
+
 #pragma GCC visibility push(default)
 #ifdef __cplusplus
 extern "C" {

@@ -1,4 +1,5 @@
 #include "kernels/kernels.hpp"
+#include "palstream/palstream.h"
 #include "palstream/palstream.hpp"
 
 namespace palstream {
