@@ -1,5 +1,5 @@
 // Which positions get a checkpoint, for how long, in which slot, and which of them can improve the answer.
-// The paper's A, M and M' are the same algorithm on three schedules. Every query here takes O(1) steps.
+// The paper's A, M and M' are the same algorithm on three schedules. Each query of a push takes O(1) steps.
 //
 // A checkpoint's number is the 1-based position of the first symbol after it. A schedule is a ladder of levels: a
 // checkpoint is on the highest level whose spacing divides its number, and serves palindromes up to that level's
@@ -89,6 +89,12 @@ public:
             ++level;
         }
         return level;
+    }
+
+    // An older checkpoint, or 0. None between the two is alive after `end` >= number symbols. So a walk back from the
+    // newest takes O(slots) steps, however long the stream is. Each takes O(levels).
+    [[nodiscard]] Word older(Word number, Word end) const {
+        return lifetimes::round_down(number - 1, levels_[level_above(end - number, 0)].spacing);
     }
 
     // For palindromes that end at `end` or soon after, start at `origin` or later, and are longer than `known`.

@@ -100,7 +100,7 @@ public:
             Word number = next_ + 1 - schedule_.spacing();
             for (Loop loop("heads in the run", number); number > run_.begin; loop.next()) {
                 heads_[schedule_.slot(number)].run_end = run_end;
-                number -= schedule_.spacing();
+                number = schedule_.older(number, segment.to);
             }
         }
         run_.period = Runs::short_period(recent_, kernels_, segment.to - size_, size_);

@@ -186,6 +186,19 @@ inline Word<64> slot_by_contract(const Ladder& ladder, const Word<64>& place) {
     return Word<64>(slot_of(place.value()));
 }
 
+// Schedule::older.
+inline Term older_contract(Role role, const Ladder& ladder, const Term& place, const Term& end,
+                           const std::function<Term()>& call) {
+    state(role.before, "", ladder.is_checkpoint(place) && place <= end);
+    Term older = call();
+    state(role.after, "it is an older checkpoint",
+          0 <= older && older < place && divides(ladder[number(0)].spacing, older));
+    stream().numbers.state(role.after, "those between are dead", [=](const Term& between) {
+        return implies(older < between && between < place, between + Stream::lifetime(between) <= end);
+    });
+    return older;
+}
+
 template <class Machine>
 void forget(core::GenericCandidates<Machine>& list) {
     auto& [newest_first, count, last_end] = list;

@@ -91,6 +91,29 @@ TEST(ScheduleProof, SlotsAndLifetimesMeetTheirContract) {
     });
 }
 
+TEST(ScheduleProof, AWalkBackPassesNoLiveCheckpoint) {
+    prove_every_path([] {
+        const Stream& text = any_stream();
+        ignore_layout();
+        never_assume({"lifetimes rise", "the next level has two neighbours"});
+        core::GenericSchedule<Symbolic> schedule;
+        const Ladder ladder = any_ladder(schedule);
+        const Word<64> place = Word<64>::any();
+        const Word<64> end = Word<64>::any();
+        older_contract(as_callee, ladder, place.value(), end.value(), [&] {
+            const Term level = schedule.level_above(end - place, 0).value();
+            const Term spacing = ladder[level].spacing;
+            const Term older = schedule.older(place, end).value();
+            text.numbers.mention(older);
+            text.numbers.hint([=](const Term& other) { return multiples_law(place.value() - 1, other, spacing); });
+            lifetimes_hold(Mode::assumed, ladder, number(0));
+            lifetimes_hold(Mode::assumed, ladder, level);
+            hint(multiples_law(number(0), older, ladder[number(0)].spacing));
+            return in_twin() ? older - 2 * spacing : older;
+        });
+    });
+}
+
 TEST(ScheduleProof, ThreeCandidatesAreEnough) {
     prove_every_path([] {
         const Stream& text = any_stream();

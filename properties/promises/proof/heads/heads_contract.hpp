@@ -11,6 +11,13 @@ inline palstream::proof::Word<64> palstream::core::GenericSchedule<palstream::pr
     return proof::slot_by_contract(proof::Ladder(*this), number);
 }
 
+template <>
+inline palstream::proof::Word<64> palstream::core::GenericSchedule<palstream::proof::OverCheckpoints>::older(
+    Word number, Word end) const {  // NOLINT(performance-unnecessary-value-param): the shipped signature
+    using namespace proof;
+    return Word(older_contract(as_caller, Ladder(*this), number.value(), end.value(), [] { return any_integer(); }));
+}
+
 namespace palstream::proof {
 
 inline Term spacing_of(const Ladder& ladder) {

@@ -92,9 +92,8 @@ TEST(HeadsProof, FollowingARunTellsEveryLiveHeadInIt) {
         by_induction("heads in the run",
                      {[&](Mode mode, const Induction::Words& now) {
                           const Term& place = now[0];
-                          hint(multiples_law(place, place - spacing, spacing) &&
-                               multiples_law(place, text.numbers.any(), spacing));
-                          state(mode, "it goes back head by head", divides(spacing, place) && place <= next - spacing);
+                          state(mode, "it goes back from head to head",
+                                divides(spacing, place) && place <= next - spacing);
                           live_heads_are_kept(mode, heads, to, [=](const Window& head) {
                               return head.run().end() < followed || head.start >= max(place, begin);
                           });
