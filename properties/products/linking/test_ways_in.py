@@ -13,6 +13,12 @@ HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[2]
 BUILD = Path(os.environ["PALSTREAM_BUILD"])
 CMAKE, CC = os.environ["CMAKE"], os.environ["CC"]
+# Another file of a program that calls only the C interface. An error must still come back as a status.
+OLD_STANDARD = """#include <cstdlib>
+#include <palstream/palstream.h>
+static_assert(__cplusplus == 201103, "the standard was raised");
+static const bool refused = palstream_scanner_reset(nullptr) == PALSTREAM_NULL_POINTER || (std::abort(), false);
+"""
 
 
 class Outside(unittest.TestCase):
@@ -30,6 +36,7 @@ class Outside(unittest.TestCase):
 
     def build(self, consumer: str, *settings: str) -> None:
         shutil.copy(HERE / "consumers" / consumer / "CMakeLists.txt", self.folder)
+        (self.folder / "old_standard.cpp").write_text(OLD_STANDARD)
         self.call(CMAKE, "-G", "Ninja", "-S", ".", "-B", "out", *settings)
         self.call(CMAKE, "--build", "out", "--parallel", "1")
 
@@ -69,6 +76,8 @@ class Installed(Outside):
         self.build("installed", f"-DCMAKE_PREFIX_PATH={self.prefix}", f"-DLANGUAGE={language}", f"-DSOURCE={source}")
         self.expect_palindrome("out/static_scan", shared=False)
         self.expect_palindrome("out/shared_scan", shared=True)
+        self.expect_palindrome("out/c_scan", shared=False)
+        self.expect_palindrome("out/c_shared_scan", shared=True)
 
     def test_find_package_links_cpp(self) -> None:
         self.prefix = self.prefix.rename(self.folder / "moved again")
@@ -76,6 +85,21 @@ class Installed(Outside):
 
     def test_find_package_links_a_project_without_cpp(self) -> None:
         self.find_package("C", "scan.c")
+
+    def test_the_macros_give_the_version_of_the_package(self) -> None:
+        (self.folder / "version.c").write_text("""#include <stdio.h>
+#include <palstream/palstream.h>
+#if PALSTREAM_VERSION_NUMBER >= 400
+int main(void) {
+    printf("%s %s %d.%d.%d %d", palstream_version(), PALSTREAM_VERSION, PALSTREAM_VERSION_MAJOR,
+           PALSTREAM_VERSION_MINOR, PALSTREAM_VERSION_PATCH, PALSTREAM_VERSION_NUMBER);
+}
+#endif
+""")
+        self.call(CC, "version.c", "-o", "version", *self.flags())
+        version = self.call("pkg-config", "--modversion", "palstream").strip()
+        number = int("".join(part.zfill(2) for part in version.split(".")))
+        self.assertEqual(self.call(self.folder / "version"), f"{version} {version} {version} {number}")
 
     def test_the_exports_are_the_public_functions(self) -> None:
         (library,) = self.prefix.rglob("libpalstream.so.0")
@@ -105,10 +129,13 @@ class Subproject(Outside):
 
         hidden = [f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON" for name in ("Boost", "CLI11", "GTest", "PkgConfig")]
         (self.folder / "quick.cmake").write_text("set(CMAKE_UNITY_BUILD ON)\nset(CMAKE_UNITY_BUILD_BATCH_SIZE 0)\n")
-        self.build("fetched", f"-DURL={repository.as_uri()}", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", *hidden,
+        commit = self.call("git", "ls-remote", repository, "main").split()[0]
+        self.build("fetched", f"-DURL={repository.as_uri()}", f"-DCOMMIT={commit}", *hidden,
+                   "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON",
                    f"-DCMAKE_PROJECT_palstream_INCLUDE={self.folder / 'quick.cmake'}")
         self.expect_palindrome("out/scan_cpp", shared=False)
         self.expect_palindrome("out/scan_c", shared=False)
+        self.expect_palindrome("out/c_scan", shared=False)
 
         out = self.folder / "out"
         self.assertEqual([path.name for path in out.rglob("libpalstream*")], ["libpalstream.a"])
@@ -118,7 +145,7 @@ class Subproject(Outside):
         (command,) = [entry["command"] for entry in json.loads((out / "compile_commands.json").read_text())
                       if entry["file"].endswith("/scan.cpp")]
         flags = [word for word in shlex.split(command) if word.startswith("-") and word not in ("-o", "-c")]
-        self.assertRegex(" ".join(flags), r"^-I\S*/core/include -std=gnu\+\+20$")
+        self.assertRegex(" ".join(flags), r"^-I\S*/core/include -fno-exceptions -fno-rtti -std=gnu\+\+20$")
         self.call(CMAKE, "--install", "out", "--prefix", self.folder / "installed")
         self.assertFalse((self.folder / "installed").exists())
 
