@@ -22,6 +22,7 @@ add_library(palstream STATIC
     src/repeats/scored/best_cells.cpp src/repeats/scored/exact_pass.cpp src/repeats/scored/root_flags.cpp
     src/repeats/scored/score_plan.cpp src/repeats/scored/score_search.cpp
     src/repeats/pair_codes.cpp src/repeats/periods.cpp
+    src/saved/checksum.cpp src/saved/format.cpp src/saved/saving.cpp
     src/realtime/plan.cpp
     src/kernels/kernels.cpp src/kernels/kernels_portable.cpp src/kernels/kernels_x86.cpp
     src/field/random_base.cpp)

@@ -24,7 +24,7 @@ add_test(NAME released_without_assertions COMMAND_EXPAND_LISTS
                  "${CMAKE_NM}" $<TARGET_FILE:palstream> ${released})
 set_tests_properties(released_without_assertions PROPERTIES LABELS property)
 
-foreach(program IN ITEMS engines_test parts_test kernels_test repeats_test)
+foreach(program IN ITEMS engines_test parts_test kernels_test repeats_test saved_test)
     if(TARGET ${program})
         get_target_property(libraries ${program} LINK_LIBRARIES)
         palstream_add_test(released_${program} LABEL property SOURCES ${released} $<TARGET_OBJECTS:${program}>

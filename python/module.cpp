@@ -131,16 +131,27 @@ py::class_<Stream<Engine>> bind_stream(py::module_& module, const char* name) {
         .def("reset", &Bound::reset);
 }
 
+template <class Engine>
+py::class_<Stream<Engine>> bind_finder(py::module_& module, const char* name) {
+    using Bound = Stream<Engine>;
+    const auto restore = [](py::type row_type, const py::bytes& state) {
+        const std::string_view bytes = state;
+        return std::make_unique<Bound>(std::move(row_type), std::as_bytes(std::span(bytes)));
+    };
+    return bind_stream<Engine, Options>(module, name)
+        .def(py::init(restore))
+        .def("result", &Bound::result)
+        .def("save", &Bound::save);
+}
+
 void bind(py::module_& module) {
     py::register_local_exception_translator(name_the_keywords);
     module.attr("version") = version();
     module.def("longest", &find_longest).def("folds", &find_read_folds).def("circular_repeats", &find_circular);
     py::class_<Options>(module, "Options", py::module_local()).def(py::init(&options_of));
     py::class_<RepeatOptions>(module, "RepeatOptions", py::module_local()).def(py::init(&repeat_options_of));
-    bind_stream<Scanner, Options>(module, "Scanner").def("result", &Stream<Scanner>::result);
-    bind_stream<RealtimeFinder, Options>(module, "RealtimeFinder")
-        .def("result", &Stream<RealtimeFinder>::result)
-        .def("push", &Stream<RealtimeFinder>::push);
+    bind_finder<Scanner>(module, "Scanner");
+    bind_finder<RealtimeFinder>(module, "RealtimeFinder").def("push", &Stream<RealtimeFinder>::push);
     bind_stream<MaximalFinder, Options, Count>(module, "MaximalFinder").def("finish", &Stream<MaximalFinder>::finish);
     py::class_<ScoreOptions>(module, "ScoreOptions", py::module_local()).def(py::init(&score_options_of));
     py::class_<Filters>(module, "Filters", py::module_local()).def(py::init(&filters_of));

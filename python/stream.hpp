@@ -27,6 +27,13 @@ public:
     // `row_type` is the named tuple of its results.
     Stream(py::type row_type, const palstream::Options& options)
         : row_type_(std::move(row_type)), max_length_(options.max_length), engine_(options) {}
+    // A pickle is trusted, so its memory has no limit.
+    Stream(py::type row_type, std::span<const std::byte> state)
+        : row_type_(std::move(row_type)),
+          max_length_(palstream::saved_options(state).max_length),
+          engine_(Engine::restore(state, std::pmr::get_default_resource(), UINT64_MAX)) {
+        symbols_ = engine_.result().symbols;
+    }
     Stream(py::type row_type, const palstream::Options& options, std::uint64_t min_length)
         : row_type_(std::move(row_type)), max_length_(options.max_length), engine_(min_length, keeper(), options) {}
     Stream(py::type row_type, const palstream::SearchOptions& search, const palstream::Filters& filters)
@@ -69,6 +76,13 @@ public:
     py::object result() {
         const auto turn = take_turn();
         return as_row(row_type_, engine_.result());
+    }
+
+    py::bytes save() {
+        const auto turn = take_turn();
+        std::vector<std::byte> state;
+        without_gil([&](auto /*tick*/) { state = engine_.save(); });
+        return {reinterpret_cast<const char*>(state.data()), state.size()};
     }
 
     py::list finish() {

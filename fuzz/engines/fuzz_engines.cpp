@@ -1,6 +1,5 @@
 // The input is a program that builds a text and picks the options, the splits, the kernel and the budgets. Its first
 // byte picks what runs on them. Every result is compared with the reference, and every invariant checked, at each step.
-#include <algorithm>
 #include <cstdlib>
 #include <cstring>
 #include <iostream>
@@ -11,20 +10,6 @@
 namespace palstream::support {
 namespace {
 
-Program program_of(std::span<const std::uint8_t> bytes) {
-    Program program;
-    const auto fill = [&bytes](auto& part) {
-        const std::size_t size = std::min(part.size(), bytes.size());
-        std::copy_n(bytes.begin(), size, part.begin());
-        bytes = bytes.subspan(size);
-    };
-    fill(program.settings);
-    while (!bytes.empty()) {
-        fill(program.steps.emplace_back());
-    }
-    return program;
-}
-
 // Modulo 13 the streaming engines may err but must stay sound, and `longest` must still be right.
 Fault check_collisions(const Scenario& scenario) {
     const auto& [text, options, origin, variant, split, min_length] = scenario;
@@ -33,7 +18,7 @@ Fault check_collisions(const Scenario& scenario) {
     for (const auto& engine : {Tiny<13>::realtime(options, base, dirty_memory()),
                                Tiny<13>::scanner(options, base, variant, dirty_memory())}) {
         engine->reset(origin);
-        fault += check_soundness(*engine, text, split);
+        fault += check_soundness(*engine, text, split, origin);
     }
     std::uint64_t retries = 0;
     const Result found = fits_bytes(text) ? Tiny<13>::longest(bytes_of(text), options.alphabet, base, variant, retries)

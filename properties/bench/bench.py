@@ -55,8 +55,8 @@ def main() -> None:
     parser.add_argument("--build", type=Path, required=True, help=argparse.SUPPRESS)
     parser.add_argument("--data", type=Path, required=True, help=argparse.SUPPRESS)
     parser.add_argument("--only", help="run one part",
-                        choices=["palindromes", "release", "modes", "threads", "python", "repeats", "recall", "score",
-                                 "dust", "folds"])
+                        choices=["palindromes", "saving", "release", "modes", "threads", "python", "repeats", "recall",
+                                 "score", "dust", "folds"])
     parser.add_argument("--search", metavar="SECONDS", help="instead, look for a text on which Scanner does worse")
     parser.add_argument("--update-docs", action="store_true", help="write the tables and the plots into docs/")
     options = parser.parse_args()
@@ -69,6 +69,9 @@ def main() -> None:
         processes = Processes(options.build / "bin", options.data, Path(scratch))
         if options.only in (None, "palindromes"):
             blocks |= palindromes(options.build, options.data, processes, options.update_docs)
+        if options.only in (None, "saving"):
+            say("saving a stream")
+            blocks["saving"] = in_memory.saving(options.build / "bin")
         if options.only in (None, "release"):
             say(f"the library against release {release.RELEASE}")
             blocks["release"] = release.comparison(options.build / "bin", options.data, Path(scratch))

@@ -106,3 +106,15 @@ def latency(timings: Timings, programs: Path) -> str:
                   row("aⁿb", "hard:run-then-other", "run")]) + (
         f"\nThe last three columns include {measure('clock', 10**6)[0]} ns for reading the clock. Manacher's online "
         f"form takes {measure('manacher', 10**digits)[0] / 1e6:,.0f} ms for the b of aⁿb at n = 10^{digits}.\n")
+
+
+def saving(programs: Path) -> str:
+    def row(title: str, workload: str, digits: int) -> list[str]:
+        size, save, restore, feed = map(float, subprocess.check_output(
+            [programs / "bench_saving", workload, str(10**digits)]).split())
+        return [title, f"10^{digits}", f"{size / 1000:,.0f} kB", f"{save / 1000:,.0f} µs", f"{restore / 1000:,.0f} µs",
+                f"{feed / 1000:,.0f} µs", f"**{ratio_text((save + restore) / feed)}**"]
+
+    return table(["Input", "Symbols read", "State", "`save`", "`restore`", "Feeding a million", "Both, over feeding"],
+                 [row("Random DNA", "dna", 6), row("Random DNA", "dna", 9), row("Random DNA", "dna", 11),
+                  row("Random over four letters", "four-letters", 9), row("aⁿ", "hard:run", 9)])

@@ -7,12 +7,13 @@ from ._arguments import (EXACT_BELOW, MAX_LENGTH, MAX_WAITING, MEMORY_LIMIT, SCO
 from ._rows import AlignedRepeat, AlignedScoredRepeat, Repeat, Result, ScoredRepeat
 
 
-class Stream:
+class UnsavedStream:
     def __reduce_ex__(self, protocol: SupportsIndex) -> NoReturn:
-        raise TypeError(f"cannot pickle or copy a palstream.{type(self).__name__}: a stream cannot be saved")
+        raise TypeError(f"cannot pickle or copy a palstream.{type(self).__name__}: only a Scanner or a "
+                        "RealtimeFinder can be saved")
 
 
-class Finder(Stream):
+class Finder:
     _engine_type = _native.Scanner
 
     def __init__(self, *, alphabet: Alphabet = "bytes", epsilon: Optional[float] = None,
@@ -47,9 +48,20 @@ class Finder(Stream):
     def __repr__(self) -> str:
         return f"<palstream.{type(self).__name__} with {self.result()}>"
 
+    # Pickles hold this pair, so its form never changes: the saved state, and what a subclass has added.
+    def __getstate__(self) -> tuple[bytes, dict[str, object]]:
+        return self._engine.save(), {name: value for name, value in vars(self).items() if name != "_engine"}
+
+    def __setstate__(self, pickled: tuple[bytes, dict[str, object]]) -> None:
+        state, attributes = pickled
+        self._engine = self._engine_type(Result, state)
+        vars(self).update(attributes)
+
 
 class Scanner(Finder):
     """The longest palindrome of a stream, within an error that you choose, in fixed memory.
+
+    It can be copied and pickled. Keep a pickle private: it holds recent input, and the secret behind the randomness.
 
     >>> scanner = Scanner(alphabet="dna")
     >>> scanner.feed("CCCGAA")
@@ -77,7 +89,7 @@ class RealtimeFinder(Finder):
         self._engine.push(_arguments.count("a symbol", number, 2**32 - 1))
 
 
-class RepeatFinder(Stream):
+class RepeatFinder(UnsavedStream):
     """The inverted repeats of a stream, in fixed memory.
 
     >>> finder = RepeatFinder(arm=3)
@@ -136,7 +148,7 @@ class RepeatFinder(Stream):
         return f"<palstream.RepeatFinder after {self._engine.symbols()} symbols>"
 
 
-class ScoredFinder(Stream):
+class ScoredFinder(UnsavedStream):
     """Every inverted repeat of a stream of DNA that reaches a score, in fixed memory.
 
     >>> finder = ScoredFinder(9)

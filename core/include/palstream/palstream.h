@@ -34,6 +34,8 @@ typedef enum palstream_status {
     PALSTREAM_NO_ENTROPY = 7,          /* the system has none to give: set a seed */
     PALSTREAM_DATA_CHANGED = 8,        /* while palstream_longest was reading it */
     PALSTREAM_TOO_MANY_ROWS = 9,       /* more than max_waiting had to wait; the finder is reset */
+    PALSTREAM_BAD_STATE = 10,          /* a saved state cannot be restored; `restore` gives the cause */
+    PALSTREAM_NO_ROOM = 11,            /* the buffer is smaller than the state */
     PALSTREAM_LAST_STATUS = 0x7FFFFFFF /* never returned: it leaves room in the type for later statuses */
 } palstream_status;
 
@@ -125,6 +127,20 @@ palstream_status palstream_realtime_push(palstream_realtime* realtime, uint32_t 
 palstream_status palstream_realtime_result(const palstream_realtime* realtime, palstream_result* result);
 palstream_status palstream_realtime_reset(palstream_realtime* realtime);
 void palstream_realtime_destroy(palstream_realtime* realtime);
+
+/* Saving a stream. Keep a state private: it holds recent input and the secret base.
+ *
+ * `save` allocates nothing. It sets `size` to that of the state, which is at most palstream_memory_required. It does so
+ * too if it returns PALSTREAM_NO_ROOM and writes no state, so a capacity of 0, with a null buffer, asks for the size.
+ *
+ * `restore` is like `create`, but of the options it uses only memory_limit and the allocator: the state has the rest.
+ * It writes the cause of PALSTREAM_BAD_STATE, or "", as palstream_options_check does. */
+palstream_status palstream_scanner_save(const palstream_scanner* scanner, void* into, size_t capacity, size_t* size);
+palstream_status palstream_scanner_restore(const void* state, size_t size, const palstream_options* options,
+                                           palstream_scanner** scanner, char* message, size_t capacity);
+palstream_status palstream_realtime_save(const palstream_realtime* realtime, void* into, size_t capacity, size_t* size);
+palstream_status palstream_realtime_restore(const void* state, size_t size, const palstream_options* options,
+                                            palstream_realtime** realtime, char* message, size_t capacity);
 
 /* When `report` stops a call, the finder is reset. The report must not use the finder. */
 typedef struct palstream_maximal palstream_maximal;

@@ -14,6 +14,7 @@
 #include <span>
 #include <string_view>
 #include <variant>
+#include <vector>
 
 #pragma GCC visibility push(default)
 namespace palstream {
@@ -79,7 +80,17 @@ template <class Engine>
 using Owned = std::unique_ptr<Engine, Release<Engine>>;
 }  // namespace detail
 
-// Worst-case O(1) steps for every call. All memory is taken in the constructor; the resource must outlive the object.
+// The next two classes can be saved at any position, and restored in another process or by any later version. A
+// restored engine gives the results of one that never stopped. Keep a state private: it holds recent input and the
+// secret base.
+//
+// A state has saved_size() <= memory_required bytes. save(into) returns that size and allocates nothing, or throws
+// std::length_error and writes nothing. These change no result, but a Scanner does work in them that it had put off, so
+// two threads may not call them at once. restore throws std::invalid_argument with the cause if the state is cut,
+// changed, of a later version or of the other class, or if its options need more than memory_limit bytes.
+
+// Worst-case O(1) steps for push, result and reset. All memory is taken in the constructor; the resource must outlive
+// the object.
 class RealtimeFinder {
 public:
     explicit RealtimeFinder(const Options& options = {},
@@ -92,7 +103,16 @@ public:
     [[nodiscard]] Result result() const noexcept;
     void reset() noexcept;
 
+    [[nodiscard]] std::vector<std::byte> save() const;
+    [[nodiscard]] std::size_t save(std::span<std::byte> into) const;
+    [[nodiscard]] std::size_t saved_size() const;
+    [[nodiscard]] static RealtimeFinder restore(std::span<const std::byte> state,
+                                                std::pmr::memory_resource* memory = std::pmr::get_default_resource(),
+                                                std::uint64_t memory_limit = Options{}.memory_limit);
+
 private:
+    RealtimeFinder(std::span<const std::byte> state, std::pmr::memory_resource* memory, std::uint64_t memory_limit);
+
     struct Engine;
     detail::Owned<Engine> engine_;
 };
@@ -113,7 +133,16 @@ public:
     [[nodiscard]] Result result() const noexcept;
     void reset() noexcept;
 
+    [[nodiscard]] std::vector<std::byte> save() const;
+    [[nodiscard]] std::size_t save(std::span<std::byte> into) const;
+    [[nodiscard]] std::size_t saved_size() const;
+    [[nodiscard]] static Scanner restore(std::span<const std::byte> state,
+                                         std::pmr::memory_resource* memory = std::pmr::get_default_resource(),
+                                         std::uint64_t memory_limit = Options{}.memory_limit);
+
 private:
+    Scanner(std::span<const std::byte> state, std::pmr::memory_resource* memory, std::uint64_t memory_limit);
+
     struct Engine;
     detail::Owned<Engine> engine_;
 };
@@ -165,6 +194,10 @@ using ReadWide = std::function<void(std::uint64_t offset, std::span<std::uint32_
 [[nodiscard]] std::size_t memory_required(const Options& options);
 // The same for a MaximalFinder.
 [[nodiscard]] std::size_t maximal_memory_required(std::uint64_t min_length, const Options& options);
+
+// The options of a saved state, with the default memory_limit and no seed. Throws as restore does if the state is cut,
+// changed or of a later version.
+[[nodiscard]] Options saved_options(std::span<const std::byte> state);
 
 // An upper bound on the probability that a fingerprint collision spoils any result within this many symbols.
 [[nodiscard]] double collision_bound(std::uint64_t symbols) noexcept;

@@ -7,6 +7,7 @@
 
 #include "field/random_base.hpp"
 #include "realtime/realtime_engine.hpp"
+#include "saved/format.hpp"
 #include "scanner/scanner_engine.hpp"
 
 namespace palstream {
@@ -41,6 +42,13 @@ core::Plan core::admit(const Options& options) {
     return plan;
 }
 
+core::Plan core::admit_saved(const Options& options, std::uint64_t memory_limit) {
+    const Plan plan(options);
+    require_memory(bytes_for(plan), memory_limit,
+                   "they are those of the saved state, so restore it with a higher limit");
+    return plan;
+}
+
 Options core::windowed(std::uint64_t min_length, Options options) {
     if (min_length == 0) {
         throw std::invalid_argument("min_length must be at least 1");
@@ -60,6 +68,10 @@ std::size_t memory_required(const Options& options) {
 
 std::size_t maximal_memory_required(std::uint64_t min_length, const Options& options) {
     return memory_required(core::windowed(min_length, options));
+}
+
+Options saved_options(std::span<const std::byte> state) {
+    return core::StateReader(state).header().options;
 }
 
 // The symbol at position n brings at most three comparisons, each of which errs for fewer than n of the p - 1 bases.

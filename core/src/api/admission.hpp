@@ -25,6 +25,8 @@ void require_circle(std::uint64_t symbols);
 
 // The plan for these options. Throws std::invalid_argument if they are bad or need more than their memory_limit.
 Plan admit(const Options& options);
+// The same for those of a saved state.
+Plan admit_saved(const Options& options, std::uint64_t memory_limit);
 
 // The same for a RepeatFinder: its options, with their defaults.
 RepeatOptions admit_repeats(const RepeatOptions& options);

@@ -87,19 +87,24 @@ void release(Opaque* handle) {
     memory.release();
 }
 
-// The arguments are those of the engine, but for its memory resource.
-template <class Opaque, class... Arguments>
-Opaque* create(const palstream_allocator& allocator, const Arguments&... arguments) {
+// make(memory) returns the engine.
+template <class Opaque, class Make>
+Opaque* create_by(const palstream_allocator& allocator, Make make) {
     static_assert(sizeof(Opaque) == sizeof(Handle<Scanner>));
     Memory memory(allocator);
     auto* const handle = std::pmr::polymorphic_allocator<>(&memory).new_object<Opaque>(allocator);
-    const palstream_status status =
-        status_of([&] { std::construct_at(&handle->engine, arguments..., &handle->memory); });
+    const palstream_status status = status_of([&] { std::construct_at(&handle->engine, make(&handle->memory)); });
     if (status != PALSTREAM_OK) {
         release(handle);
         throw Failure{status};
     }
     return handle;
+}
+
+// The arguments are those of the engine, but for its memory resource.
+template <class Opaque, class... Arguments>
+Opaque* create(const palstream_allocator& allocator, const Arguments&... arguments) {
+    return create_by<Opaque>(allocator, [&](Memory* memory) { return decltype(Opaque::engine)(arguments..., memory); });
 }
 
 template <class Opaque>

@@ -33,6 +33,35 @@ palstream_status write_result(const Opaque* handle, palstream_result* result) {
     return status_of([&] { required(result) = to_c(required(handle).engine.result()); });
 }
 
+template <class Opaque>
+palstream_status write_state(const Opaque* handle, void* into, std::size_t capacity, std::size_t* size) {
+    return status_of([&] {
+        input<std::byte>(into, capacity);
+        const auto& engine = required(handle).engine;
+        required(size) = engine.saved_size();
+        if (capacity < *size) {
+            throw Failure{PALSTREAM_NO_ROOM};
+        }
+        *size = engine.save({static_cast<std::byte*>(into), capacity});
+    });
+}
+
+template <class Opaque>
+Opaque* restored(std::span<const std::byte> state, const palstream_options* given, char* message,
+                 std::size_t capacity) {
+    const palstream_options options = in_this_version(given);
+    return create_by<Opaque>(options.allocator, [&](Memory* memory) {
+        std::optional<decltype(Opaque::engine)> engine;
+        const palstream_status status = write_cause(message, capacity, [&] {
+            engine = decltype(Opaque::engine)::restore(state, memory, options.memory_limit);
+        });
+        if (!engine) {
+            throw Failure{status == PALSTREAM_BAD_OPTION ? PALSTREAM_BAD_STATE : status};
+        }
+        return *std::move(engine);
+    });
+}
+
 template <class Search>
 palstream_status write_longest(palstream_result* result, Search search) {
     return status_of([&] {
@@ -111,6 +140,19 @@ palstream_status palstream_scanner_reset(palstream_scanner* scanner) {
     return status_of([&] { required(scanner).engine.reset(); });
 }
 
+palstream_status palstream_scanner_save(const palstream_scanner* scanner, void* into, size_t capacity, size_t* size) {
+    return write_state(scanner, into, capacity, size);
+}
+
+palstream_status palstream_scanner_restore(const void* state, size_t size, const palstream_options* options,
+                                           palstream_scanner** scanner, char* message, size_t capacity) {
+    return status_of([&] {
+        required(scanner) = nullptr;
+        required_kernel();
+        *scanner = restored<palstream_scanner>(input<std::byte>(state, size), options, message, capacity);
+    });
+}
+
 void palstream_scanner_destroy(palstream_scanner* scanner) {
     destroy(scanner);
 }
@@ -132,6 +174,19 @@ palstream_status palstream_realtime_result(const palstream_realtime* realtime, p
 
 palstream_status palstream_realtime_reset(palstream_realtime* realtime) {
     return status_of([&] { required(realtime).engine.reset(); });
+}
+
+palstream_status palstream_realtime_save(const palstream_realtime* realtime, void* into, size_t capacity,
+                                         size_t* size) {
+    return write_state(realtime, into, capacity, size);
+}
+
+palstream_status palstream_realtime_restore(const void* state, size_t size, const palstream_options* options,
+                                            palstream_realtime** realtime, char* message, size_t capacity) {
+    return status_of([&] {
+        required(realtime) = nullptr;
+        *realtime = restored<palstream_realtime>(input<std::byte>(state, size), options, message, capacity);
+    });
 }
 
 void palstream_realtime_destroy(palstream_realtime* realtime) {
@@ -210,7 +265,9 @@ const char* palstream_status_message(palstream_status status) {
                                          "PALSTREAM_KERNEL names no kernel that this processor has",
                                          "the system has no entropy to give; set a seed",
                                          "the data changed while it was being read",
-                                         "more rows have to wait than max_waiting"};
+                                         "more rows have to wait than max_waiting",
+                                         "the saved state cannot be restored",
+                                         "the buffer is too small for the state"};
     const auto index = static_cast<std::size_t>(status);
     return index < messages.size() ? messages[index] : "unknown status";
 }

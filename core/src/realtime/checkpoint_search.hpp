@@ -118,6 +118,9 @@ public:
     }
 
 private:
+    template <class Engine>
+    friend class Saving;
+
     const Plan& plan_;
     Field base_;
     std::uint8_t flip_;

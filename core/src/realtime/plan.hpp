@@ -66,6 +66,9 @@ public:
     }
 
 private:
+    template <class Engine>
+    friend class Saving;
+
     [[nodiscard]] Schedule make_schedule() const {
         const typename Schedule::Range range{covered(), options_.max_length};
         if (options_.bound == Bound::additive) {

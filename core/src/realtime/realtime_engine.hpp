@@ -62,6 +62,9 @@ public:
     }
 
 private:
+    template <class Engine>
+    friend class Saving;
+
     static constexpr std::size_t stride = Machine::stride;
 
     void push_to_checkpoints(Code code) {

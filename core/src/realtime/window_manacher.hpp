@@ -67,6 +67,9 @@ public:
     }
 
 private:
+    template <class Engine>
+    friend class Saving;
+
     // The longest palindrome and a symbol on each side of it. Symbols wait only beside one that is that much shorter.
     static Word code_slots(Word window) {
         using std::bit_ceil;

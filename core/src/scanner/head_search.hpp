@@ -90,6 +90,9 @@ public:
     }
 
 private:
+    template <class Engine>
+    friend class Saving;
+
     Segment open_segment(Word done, Word stop) {
         if (done == checkpoints_.next_checkpoint()) {
             catch_up(done);

@@ -160,6 +160,9 @@ public:
     }
 
 private:
+    template <class Engine>
+    friend class Saving;
+
     struct Stretch {
         Word begin;
         Word end;

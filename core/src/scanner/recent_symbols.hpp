@@ -39,6 +39,13 @@ public:
         used_ = 1;
     }
 
+    // The same after codes of so many bytes.
+    void reset_wide(std::uint64_t origin, std::size_t planes) {
+        for (used_ = 0; used_ < planes; ++used_) {
+            planes_[used_].reset(origin);
+        }
+    }
+
     [[nodiscard]] std::uint64_t end() const { return planes_[0].end(); }
     [[nodiscard]] std::size_t planes() const { return used_; }
     [[nodiscard]] const std::uint8_t* in_plane(std::size_t plane, std::uint64_t position) const {

@@ -59,6 +59,9 @@ public:
     }
 
 private:
+    template <class Engine>
+    friend class Saving;
+
     static typename Recent::Size recent_size(const Plan& plan, const Tuning& tuning) {
         return {std::max<Word>(CentreSearch<Machine>::kept(plan), tuning.head), tuning.chunk};
     }

@@ -29,6 +29,7 @@ ALLOWED: dict[str, list[str]] = {
     "core/src/kernels": core(*GROUND),
     "core/src/realtime": core(*GROUND),
     "core/src/scanner": core(*GROUND, "kernels", "realtime"),
+    "core/src/saved": core(*GROUND, "kernels", "realtime", "scanner"),
     "core/src/reread": core(*GROUND, "kernels", "scanner"),
     "core/src/repeats/": core(*GROUND, "kernels"),
     "core/src/api": [PUBLIC, "core/src/"],

@@ -46,12 +46,15 @@ def parse_arguments() -> argparse.Namespace:
 def quick_stages(mutant: Mutant) -> list[Stage]:
     engines = Stage.of_program("engines_test", 4)
     parts = Stage.of_program("parts_test", 10)
+    saved = Stage.of_program("saved_test", 20)
     name = mutant.source.path.name
     if name.startswith("c_"):
         return [Stage.of_program("c_interface_test", 100)]
     if name in ("admission.cpp", "random_base.cpp"):
-        return [engines, parts, Stage.of_program("c_interface_test", 100)]
+        return [engines, parts, saved, Stage.of_program("c_interface_test", 100)]
     path = mutant.source.path
+    if "saved" in path.parts:
+        return [saved]
     # The quicker suites come first.
     exact = [Stage.of_repeats("RepeatInterface.*:Circle.*:Mismatches.*"), Stage.of_repeats("Circles.*")]
     aligned = [Stage.of_repeats("RepeatInterface.*:Counts.*:Folds.*:AtTheLimits.*:Circle.*:Perfect.*"),
@@ -71,7 +74,7 @@ def quick_stages(mutant: Mutant) -> list[Stage]:
         return [Stage.of_program("kernels_test", 100), engines, parts, exact[0], scored]
     if "repeat" in str(path):
         return [aligned[0], *exact, aligned[1], scored]
-    return [engines, parts]
+    return [engines, parts, saved]
 
 
 class Trial:

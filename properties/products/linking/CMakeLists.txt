@@ -4,7 +4,8 @@ find_package(PkgConfig REQUIRED)
 find_package(Git REQUIRED)
 
 palstream_add_test(c_interface_test LABEL linking
-    SOURCES c_answers_test.cpp c_failures_test.cpp c_filtered_test.cpp c_repeats_test.cpp c_scored_test.cpp c_system_test.cpp
+    SOURCES c_answers_test.cpp c_failures_test.cpp c_filtered_test.cpp c_repeats_test.cpp c_saved_test.cpp
+            c_scored_test.cpp c_system_test.cpp
     LIBRARIES palstream)
 target_compile_options(c_interface_test PRIVATE -O0)
 

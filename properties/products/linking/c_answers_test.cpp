@@ -149,7 +149,7 @@ TEST(CAnswers, Facts) {
     EXPECT_EQ(palstream_result_exact(nullptr), 0);
 
     std::set<std::string> messages;
-    for (int status = PALSTREAM_OK; status <= PALSTREAM_TOO_MANY_ROWS + 1; ++status) {
+    for (int status = PALSTREAM_OK; status <= PALSTREAM_NO_ROOM + 1; ++status) {
         EXPECT_TRUE(messages.insert(palstream_status_message(static_cast<palstream_status>(status))).second) << status;
     }
     EXPECT_STREQ(palstream_status_message(PALSTREAM_LAST_STATUS), "unknown status");

@@ -53,9 +53,32 @@ class Manners(unittest.TestCase):
         with multiprocessing.get_context("spawn").Pool(1) as pool:
             self.assertEqual([found.length for found in pool.map(palstream.longest, ["abba", "xy"])], [4, 1])
 
-    def test_a_stream_refuses_to_be_pickled(self) -> None:
-        for stream in [palstream.Scanner(), palstream.RealtimeFinder(), palstream.RepeatFinder(),
-                       palstream.ScoredFinder()]:
+    def test_a_finder_goes_on_as_a_copy_and_from_a_pickle(self) -> None:
+        for kind in (palstream.Scanner, palstream.RealtimeFinder):
+            finder = kind(alphabet="letters", epsilon=0.1, exact_below=2, max_length=12)
+            finder.feed("xyAж")
+            vars(finder)["notes"] = ["kept"]
+            copies = [copy.copy(finder), copy.deepcopy(finder),
+                      *(pickle.loads(pickle.dumps(finder, protocol)) for protocol in range(pickle.HIGHEST_PROTOCOL + 1))]
+            for other in [*copies, finder]:
+                self.assertEqual((type(other), other.result().symbols, vars(other)["notes"]), (kind, 4, ["kept"]))
+                self.assertRaisesRegex(ValueError, "max_length", other.feed, "cdedcжaz!")
+                other.feed("cdedcжaz")
+                self.assertEqual(other.result()[:3], (2, 11, 9))
+
+    def test_a_finder_goes_on_from_an_old_pickle_but_not_from_a_damaged_one(self) -> None:
+        stored = Path(__file__).with_name("finders-0.4.0.pickle").read_bytes()
+        finders = pickle.loads(stored)
+        self.assertEqual([type(finder) for finder in finders], [palstream.Scanner, palstream.RealtimeFinder])
+        for finder in finders:
+            finder.feed("TTCAAA")
+            self.assertEqual(finder.result()[:3], (3, 9, 6))
+        damaged = bytearray(stored)
+        damaged[stored.index(b"PALSTATE") + 100] ^= 1
+        self.assertRaisesRegex(ValueError, "checksum is wrong", pickle.loads, damaged)
+
+    def test_a_stream_of_repeats_refuses_to_be_pickled(self) -> None:
+        for stream in [palstream.RepeatFinder(), palstream.ScoredFinder()]:
             for protocol in range(pickle.HIGHEST_PROTOCOL + 1):
                 self.assertRaises(TypeError, pickle.dumps, stream, protocol)
             self.assertRaises(TypeError, copy.copy, stream)

@@ -4,6 +4,7 @@
 
 #include "agreed.hpp"
 #include "support/grid.hpp"
+#include "support/saving_checks.hpp"
 
 namespace palstream::support {
 namespace {
@@ -99,6 +100,30 @@ TEST_P(HardTexts, EnginesKeepTheirPromisesAtLength) {
         agreed_result(text, options_for(Multiplicative{7}, 500, text.size(), alphabet));
         agreed_result(text, options_for(ShortOnly{}, 5000, text.size(), alphabet));
     }
+}
+
+TEST_P(HardTexts, RestoredEnginesGoOnAsIfTheyHadNeverStopped) {
+    RestoreReach reach;
+    const auto check = [&](TextView text, const Options& options, Variant variant) {
+        const Results expected = results_of(*public_realtime(options), text);
+        const Split split{.most = 1 + text.size() / 40, .seed = 1 + variant.budgets};
+        EXPECT_TRUE(passes(check_restoring(text, options, expected, variant, split, 6, reach))) << options;
+    };
+    for (const auto& [text, alphabet] : in_both_alphabets(600)) {
+        std::uint32_t budgets = 0;
+        for (const Options& options : option_grid(text.size(), alphabet)) {
+            ++budgets;
+            check(text, options, {budgets, budgets});
+        }
+    }
+    for (const auto& [text, alphabet] : in_both_alphabets(20'000)) {
+        check(text, options_for(Additive{500}, 0, text.size(), alphabet), {});
+        check(text, options_for(Multiplicative{1}, 1000, text.size(), alphabet), {});
+        check(text, options_for(Multiplicative{7}, 500, text.size(), alphabet), {});
+        check(text, options_for(ShortOnly{}, 5000, text.size(), alphabet), {});
+    }
+    check(GetParam().make(200'000), {.seed = 1}, {});
+    EXPECT_GT(reach.in_short_answer + reach.in_long_answer, 0U);
 }
 
 TEST_P(HardTexts, LongestAndMaximalFinderAreExact) {

@@ -37,6 +37,29 @@ void use_every_call(Engine& engine, const std::string& bytes, const reference::T
     read(moved, wide);
 }
 
+template <class Engine>
+void save_and_restore_without_heap() {
+    const Options options{.exact_below = 3000, .seed = 1};
+    std::vector<std::byte> buffer(memory_required(options));
+    Ledger first;
+    Ledger second;
+    Engine engine(options, &first);
+    read(engine, reference::to_bytes(reference::fibonacci(12'000)));
+    const std::size_t requests = first.requests();
+    const auto round_trip = [&] {
+        const std::span state = std::span(buffer).first(engine.save(buffer));
+        EXPECT_EQ(Engine::restore(state, &second).result(), engine.result());
+    };
+    EXPECT_EQ(heap_allocations_of(round_trip), 0U);
+    EXPECT_EQ(first.requests(), requests);
+    EXPECT_EQ(second.requests(), requests);
+}
+
+TEST(SavingIntoABuffer, TakesNoMemoryAndRestoringOnlyThatOfAConstructor) {
+    save_and_restore_without_heap<RealtimeFinder>();
+    save_and_restore_without_heap<Scanner>();
+}
+
 TYPED_TEST(Allocation, EndsWithTheConstructorAndIsTheSameForEveryInputAndSeed) {
     constexpr std::size_t n = 12'000;
     for (const Setting& setting : settings()) {

@@ -45,6 +45,7 @@ set_tests_properties(steps_realtime_test PROPERTIES COST 50)  # the long tests s
 # A narrower kernel takes more steps, so each is held to the limits, and not only the one that this processor prefers.
 add_executable(steps_linear_test kernel_main.cpp linear_test.cpp repeats_test.cpp)
 target_link_libraries(steps_linear_test PRIVATE GTest::gtest counted_core hard_cases)
+target_compile_definitions(steps_linear_test PRIVATE PALSTREAM_STATES="${CMAKE_CURRENT_SOURCE_DIR}/../saved/states")
 foreach(kernel IN ITEMS portable avx2 avx512)
     add_test(NAME steps_linear_test_${kernel} COMMAND steps_linear_test --gtest_brief=1 ${kernel})
     set_tests_properties(steps_linear_test_${kernel} PROPERTIES

@@ -11,6 +11,7 @@
 #include <gtest/gtest.h>
 #include <palstream/palstream.hpp>
 
+#include "../saved/stored_state.hpp"
 #include "counter.hpp"
 #include "hard_cases.hpp"
 
@@ -24,6 +25,7 @@ constexpr double single_symbol_limit = 400;
 constexpr double highest_byte_limit = 300;
 constexpr double maximal_limit = 60;
 constexpr double longest_limit = 50;
+constexpr double state_limit = 20;
 constexpr std::uint64_t rereading_limit = 50;
 constexpr std::uint64_t constant_call_limit = 20;
 
@@ -74,6 +76,17 @@ void scan(Rate& rate, const HardText& hard, std::string_view text, const Setting
     });
     EXPECT_LE(steps_of([&] { EXPECT_EQ(scanner.result().symbols, text.size()); }), constant_call_limit) << what;
     EXPECT_LE(steps_of([&] { scanner.reset(); }), constant_call_limit) << what;
+}
+
+// Its run has passed 2^29 checkpoints, and only the few that are alive are told where it ends.
+TEST(Scanner, IsRestoredAndEndsARunInStepsThatDoNotGrowWithTheStream) {
+    const std::vector<std::byte> state = support::stored_state("v1-scanner-long-run");
+    Rate("Restoring, feeding one symbol and saving, for each byte of the state", state_limit)
+        .expect("a run", state.size(), [&] {
+            Scanner scanner = Scanner::restore(state);
+            scanner.feed("b");
+            EXPECT_GT(scanner.save().size(), state.size() / 2);
+        });
 }
 
 TEST(Scanner, IsLinearUnderEverySetting) {

@@ -8,5 +8,6 @@ add_library(palstream_tiny_field STATIC tiny_field.cpp)
 target_link_libraries(palstream_tiny_field PUBLIC palstream_subjects PRIVATE palstream_internals)
 
 add_library(palstream_support STATIC
-    checks.cpp dirty_memory.cpp exact_checks.cpp public_engines.cpp scenario.cpp text_builder.cpp)
+    checks.cpp dirty_memory.cpp exact_checks.cpp public_engines.cpp saving_checks.cpp scenario.cpp states.cpp
+    text_builder.cpp)
 target_link_libraries(palstream_support PUBLIC palstream_subjects palstream_reference)

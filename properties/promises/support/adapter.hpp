@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cassert>
+#include <stdexcept>
 #include <utility>
 
 #include "support/subjects.hpp"
@@ -12,7 +13,8 @@ template <class Subject>
 class Adapter final : public Engine {
 public:
     template <class... Arguments>
-    explicit Adapter(std::in_place_t /*tag*/, const Arguments&... arguments) : subject_(arguments...) {}
+    explicit Adapter(std::in_place_t /*tag*/, Arguments&&... arguments)
+        : subject_(std::forward<Arguments>(arguments)...) {}
 
     void feed(std::span<const std::uint8_t> symbols) override { give(symbols); }
     void feed(std::span<const std::uint32_t> symbols) override { give(symbols); }
@@ -35,6 +37,13 @@ public:
         return true;
     }
 
+    State save() override {
+        if constexpr (requires { subject_.save(); }) {
+            return subject_.save();
+        }
+        throw std::logic_error("this engine cannot be saved");
+    }
+
 private:
     static constexpr bool is_internal = requires(Subject subject) { subject.is_valid(); };
 
@@ -53,8 +62,8 @@ private:
 };
 
 template <class Subject, class... Arguments>
-std::unique_ptr<Engine> adapt(const Arguments&... arguments) {
-    return std::unique_ptr<Engine>(new Adapter<Subject>(std::in_place, arguments...));
+std::unique_ptr<Engine> adapt(Arguments&&... arguments) {
+    return std::unique_ptr<Engine>(new Adapter<Subject>(std::in_place, std::forward<Arguments>(arguments)...));
 }
 
 }  // namespace palstream::support

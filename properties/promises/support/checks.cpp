@@ -154,7 +154,7 @@ Results results_of(Engine& engine, TextView text) {
     return results;
 }
 
-Fault check_results(Engine& engine, TextView text, const Results& expected, Split split) {
+Fault check_results(Engine& engine, TextView text, std::span<const Result> expected, Split split) {
     std::size_t done = 0;
     const auto agrees = [&] { return engine.is_valid() && engine.result() == expected[done]; };
     bool good = agrees();
@@ -211,8 +211,7 @@ Fault check_promises(TextView text, const Options& options, const Results& resul
     return {};
 }
 
-Fault check_soundness(Engine& engine, TextView text, Split split) {
-    const std::uint64_t origin = engine.result().symbols;
+Fault check_soundness(Engine& engine, TextView text, Split split, std::uint64_t origin) {
     Result before = engine.result();
     Fault fault;
     for_each_piece(text, split, [&](TextView piece, bool wide) {

@@ -75,7 +75,7 @@ Results results_by_rule(TextView text, const reference::Rule& rule);
 Results results_of(Engine& engine, TextView text);
 
 // Feeds the text. Before it and after each piece, the engine is valid and gives the expected result.
-Fault check_results(Engine& engine, TextView text, const Results& expected, Split split);
+Fault check_results(Engine& engine, TextView text, std::span<const Result> expected, Split split);
 
 // What users are promised, against the oracle and without the answer rule: a real palindrome that never gets shorter,
 // length <= L <= upper_bound within the guarantee, and the leftmost longest one whenever the result is or must be
@@ -83,7 +83,7 @@ Fault check_results(Engine& engine, TextView text, const Results& expected, Spli
 Fault check_promises(TextView text, const Options& options, const Results& results);
 
 // What holds even when fingerprints collide: the invariants, and a result that lies within the text and never shrinks.
-Fault check_soundness(Engine& engine, TextView text, Split split);
+Fault check_soundness(Engine& engine, TextView text, Split split, std::uint64_t origin = 0);
 
 // The palindromes of the paper's basic algorithms: ABasic or MBasic, and EBasic. The results start at 0.
 Fault check_basic_algorithms(TextView text, const Options& options, const Results& results);

@@ -1,5 +1,6 @@
 #include "field/random_base.hpp"
 #include "realtime/realtime_engine.hpp"
+#include "saved/saving.hpp"
 #include "scanner/scanner_engine.hpp"
 #include "support/adapter.hpp"
 #include "support/budgets.hpp"
@@ -30,6 +31,20 @@ private:
     std::uint64_t* strides_;
 };
 
+template <class Inner>
+struct Saveable : Inner {
+    using Inner::Inner;
+    template <class... Arguments>
+    explicit Saveable(core::StateReader state, Arguments&&... arguments)
+        : Inner(core::Plan(state.header().options), state.header().base, arguments..., dirty_memory()) {
+        core::Saving<Inner>::restore(*this, state);
+    }
+
+    State save() { return core::Saving<Inner>::save(*this); }
+};
+using SaveableRealtime = Saveable<core::RealtimeEngine<core::Field127>>;
+using SaveableScanner = Saveable<core::ScannerEngine<core::Field127>>;
+
 }  // namespace
 
 std::unique_ptr<Engine> short_strided(const Options& options, std::size_t stride, std::uint64_t& strides) {
@@ -37,12 +52,19 @@ std::unique_ptr<Engine> short_strided(const Options& options, std::size_t stride
 }
 
 std::unique_ptr<Engine> internal_realtime(const Options& options, std::pmr::memory_resource* memory) {
-    return adapt<core::RealtimeEngine<core::Field127>>(core::Plan(options), core::random_base(options.seed), memory);
+    return adapt<SaveableRealtime>(core::Plan(options), core::random_base(options.seed), memory);
 }
 
 std::unique_ptr<Engine> internal_scanner(const Options& options, Variant variant, std::pmr::memory_resource* memory) {
-    return adapt<core::ScannerEngine<core::Field127>>(core::Plan(options), core::random_base(options.seed),
-                                                      kernels_of(variant), tuning_of(variant), memory);
+    return adapt<SaveableScanner>(core::Plan(options), core::random_base(options.seed), kernels_of(variant),
+                                  tuning_of(variant), memory);
+}
+
+std::unique_ptr<Engine> restored_internal(const State& state, Variant variant) {
+    const core::StateReader reader(state);
+    return reader.header().engine == core::SavedBy::scanner
+               ? adapt<SaveableScanner>(reader, kernels_of(variant), tuning_of(variant))
+               : adapt<SaveableRealtime>(reader);
 }
 
 }  // namespace palstream::support

@@ -1,4 +1,5 @@
 #include "support/adapter.hpp"
+#include "support/states.hpp"
 
 namespace palstream::support {
 
@@ -8,6 +9,11 @@ std::unique_ptr<Engine> public_realtime(const Options& options) {
 
 std::unique_ptr<Engine> public_scanner(const Options& options) {
     return adapt<Scanner>(options, dirty_memory());
+}
+
+std::unique_ptr<Engine> restored_public(const State& state) {
+    return number_in(state, Slot::engine) == 0 ? adapt<RealtimeFinder>(RealtimeFinder::restore(state, dirty_memory()))
+                                               : adapt<Scanner>(Scanner::restore(state, dirty_memory()));
 }
 
 }  // namespace palstream::support

@@ -93,6 +93,20 @@ std::ostream& operator<<(std::ostream& out, const Scenario& scenario) {
                << scenario.split.most << ", " << scenario.split.seed << ", " << scenario.split.wide_at;
 }
 
+Program program_of(std::span<const std::uint8_t> bytes) {
+    Program program;
+    const auto fill = [&bytes](auto& part) {
+        const std::size_t size = std::min(part.size(), bytes.size());
+        std::copy_n(bytes.begin(), size, part.begin());
+        bytes = bytes.subspan(size);
+    };
+    fill(program.settings);
+    while (!bytes.empty()) {
+        fill(program.steps.emplace_back());
+    }
+    return program;
+}
+
 Scenario scenario_of(const Program& program, Scale scale) {
     const std::size_t most = scale == Scale::small ? 400 : scale == Scale::medium ? 2500 : 20000;
     Choices choices(program.settings);
@@ -131,6 +145,13 @@ Scenario scenario_of(const Program& program, Scale scale) {
     scenario.split.wide_at = wide < 192 ? Split::never : (wide - 192) * size / 64;
     scenario.min_length = choices.among<std::uint64_t>({1, 2, 3, 4, 5, 8, 20, 191, 200});
     return scenario;
+}
+
+Options with_few_checkpoints(Options options) {
+    if (auto* multiplicative = std::get_if<Multiplicative>(&options.guarantee)) {
+        multiplicative->epsilon = std::max(multiplicative->epsilon, 0.5);
+    }
+    return options;
 }
 
 std::uint64_t checkpoint_spacing(const reference::Rule& rule) {

@@ -22,6 +22,8 @@ struct Program {
     std::vector<Step> steps;
 };
 
+Program program_of(std::span<const std::uint8_t> bytes);
+
 enum class Scale {
     small,   // up to 400 symbols, mostly with shrunken budgets
     medium,  // up to 2,500, with the shipped budgets and checkpoints far enough apart to keep heads
@@ -39,6 +41,9 @@ struct Scenario {
 std::ostream& operator<<(std::ostream& out, const Scenario& scenario);
 
 Scenario scenario_of(const Program& program, Scale scale);
+
+// So few that the definition can soon write their state, even far from 0.
+Options with_few_checkpoints(Options options);
 
 // The distance between the checkpoints that serve palindromes beyond the window; 0 if there are none.
 std::uint64_t checkpoint_spacing(const reference::Rule& rule);

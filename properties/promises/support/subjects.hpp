@@ -14,6 +14,8 @@
 
 namespace palstream::support {
 
+using State = std::vector<std::byte>;
+
 class Engine {
 public:
     virtual ~Engine() = default;
@@ -25,6 +27,8 @@ public:
     virtual Result result() const = 0;
     // The invariants of every structure inside. The public classes hide them.
     virtual bool is_valid() const = 0;
+    // Only of the public classes, and of the internal engines over the shipped field and strides, from 0.
+    virtual State save() = 0;
 };
 
 // The choices that may change the speed of the fast path, but never an answer.
@@ -66,6 +70,9 @@ std::unique_ptr<Engine> internal_realtime(const Options& options, std::pmr::memo
 // With strides of 2 or 3 symbols. Each one that is completed is counted.
 std::unique_ptr<Engine> short_strided(const Options& options, std::size_t stride, std::uint64_t& strides);
 std::unique_ptr<Engine> internal_scanner(const Options& options, Variant variant, std::pmr::memory_resource* memory);
+// The engine that saved the state, in dirty memory. A scanner must have had the same budgets.
+std::unique_ptr<Engine> restored_public(const State& state);
+std::unique_ptr<Engine> restored_internal(const State& state, Variant variant);
 
 enum class Access { in_memory, through_reads };
 

@@ -22,12 +22,13 @@ endforeach()
 set(tests
     products/linking/c_answers_test.cpp products/linking/c_failures_test.cpp promises/adversarial/families_test.cpp
     promises/generated/errata_test.cpp promises/generated/interface_test.cpp promises/generated/kernels_test.cpp
-    promises/generated/options_test.cpp)
+    promises/generated/options_test.cpp promises/saved/refusals_test.cpp promises/saved/stored_test.cpp)
 list(TRANSFORM tests PREPEND "${root}/properties/")
 add_library(gtest STATIC "${GOOGLETEST_SOURCES}/src/gtest-all.cc" "${GOOGLETEST_SOURCES}/src/gtest_main.cc")
 target_include_directories(gtest SYSTEM PUBLIC "${GOOGLETEST_SOURCES}" "${GOOGLETEST_SOURCES}/include")
 add_executable(quick_tests ${tests})
 target_link_libraries(quick_tests PRIVATE gtest palstream_support palstream_internals)
+target_compile_definitions(quick_tests PRIVATE PALSTREAM_STATES="${root}/properties/promises/saved/states")
 
 # The tests of repeats, as their own folder lists them, with the edlib.h of this one.
 function(palstream_add_test name)

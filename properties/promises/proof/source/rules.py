@@ -135,6 +135,7 @@ def vocabulary(files: Files) -> Iterator[str]:
 KNOWN_NAMES = Counter({
     "Fingerprint::append": 2, "GenericPlan::GenericPlan": 2, "multiply_add": 2, "are_equal": 2, "checked": 2,
     "floor_of_product": 2, "refuse_length": 2, "Residue::Residue": 2, "operator": 5,
+    "Saving": 10,  # the class, its two instances, and the seven classes whose friend it is
     **dict.fromkeys("Alphabet Options Result Buffer NativeMemory allocation_bytes Kernels Survivors Tuning "
                     "Loop Budget RecentSymbols Clues first_clues Weights kernel_margin limb_count limb_bits "
                     "max_pairs".split(), 1)})
@@ -142,8 +143,9 @@ KNOWN_NAMES = Counter({
 
 def overloads(files: Files) -> Iterator[str]:
     for name, file in files.items():
-        if "template < >" in file.text or any(declaration.after and is_group(declaration.after[0], "<")
-                                              for declaration in file.declarations):
+        # An explicit instance has nothing before its name.
+        if "template < >" in file.text or any(found.before and found.after and is_group(found.after[0], "<")
+                                              for found in file.declarations):
             yield f"{name}: a specialisation can make native words run other code than symbolic ones"
     searches = {"realtime/checkpoint_search.hpp", "realtime/window_manacher.hpp", "scanner/centre_filter.hpp"}
     users = ["realtime/plan.cpp", *(name for name in files if searches & set(seen_from([name], files)))]
@@ -267,6 +269,8 @@ def loops(files: Files) -> Iterator[str]:
 
 # 5. The public classes only pass their calls on.
 
+SAVING = {"save", "saved_size", "restore"}
+
 
 def glue(files: Files) -> Iterator[str]:
     for name, public in PUBLIC.items():
@@ -279,7 +283,8 @@ def glue(files: Files) -> Iterator[str]:
             elif found.kind == "function" and public in found.before and found.after[-2:] != ("=", "default"):
                 given = "".join(spelled(parameter[-1:]) + " " for parameter in found.parameters)
                 makes_engine = found.name == public and "&&" not in inside(found.after[0])
-                if not makes_engine and body.removeprefix("return ") not in (
+                is_unproved = found.name in SAVING  # and tested instead
+                if not makes_engine and not is_unproved and body.removeprefix("return ") not in (
                         f"engine_ -> {found.name} ( {given}) ;", f"{found.name} ( core :: as_octets ( {given}) ) ;"):
                     yield f"{name}: {public}::{found.name} must only pass its call on to the engine"
 
