@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <sstream>
+#include <stdexcept>
 
 #include <fmt/format.h>
 
 #include "hexadecimal.hpp"
+#include "judge/reply.hpp"
 #include "quoting.hpp"
 
 namespace palcheck {
@@ -53,6 +55,18 @@ std::string expectation(const Guarantee& guarantee, Palindrome longest) {
     }
     return fmt::format("length {} to {} under {}; the longest has length {}, at start {}", least, most,
                        guarantee.spelling, longest.length, longest.start);
+}
+
+std::string shown_answer(const Subject& subject, const std::string& output) {
+    const std::string line = output.substr(0, output.size() - (output.ends_with('\n') ? 1 : 0));
+    if (subject.is_batch && subject.answers_text && !output.empty()) {
+        try {
+            return for_reader(parse_text_reply(line + '\n'));
+        } catch (const std::invalid_argument&) {
+            return for_reader(line) + " (as printed)";
+        }
+    }
+    return line.empty() ? "nothing" : for_reader(line);
 }
 
 std::string repeat_command(const Subject& subject, const Failure& failure, std::string_view bytes) {
@@ -184,14 +198,12 @@ std::string Failure::record() const {
 std::string describe(const std::string& self, const Subject& subject, const Failure& failure) {
     const Trial& trial = failure.trial;
     const std::string bytes = ref::to_bytes(trial.input.text);
-    std::string_view output = trial.outcome.output;
-    output.remove_suffix(output.ends_with('\n') ? 1 : 0);
 
     std::string text = fmt::format("FAILED, {}: {}\n", name_of(trial.fault), trial.cause);
     text += row("input", fmt::format("{} ({})", for_reader(bytes), symbols(bytes.size())));
     text += earlier_rows(trial.input.earlier);
     text += row("expected", expectation(subject.claim.guarantee, trial.longest));
-    text += row("got", output.empty() ? "nothing" : for_reader(output));
+    text += row("got", shown_answer(subject, trial.outcome.output));
     text += notes(failure);
     if (!failure.file.empty()) {
         text += row("saved", failure.file);

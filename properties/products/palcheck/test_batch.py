@@ -1,6 +1,7 @@
 """Under --batch, each failure is put down to the right case."""
 import sys
 import unittest
+from xml.etree import ElementTree
 
 from harness import PALCHECK, PalcheckTest, Report, batch, script
 
@@ -29,6 +30,17 @@ class Batch(PalcheckTest):
         self.assertEqual(self.fails("--batch --answer text", batch("text odd-only")).kind, "too short")
         self.assertEqual(self.fails("--batch --answer text", batch("leftmost")).kind, "unreadable output")
         self.assertIn("--answer text", self.fails("--batch", script("while read -r _; do echo a; done")).rows["hint"])
+
+    def test_an_answer_given_as_text_is_shown_as_text(self) -> None:
+        for line, shown in [("61", '"a"'), ("3C26221bff0a", r'"<&\"\x1b\xff\n"'), ("", '""'),
+                            ("616", '"616" (as printed)')]:
+            with self.subTest(line):
+                report = self.fails("--batch --answer text --replay - --junit report.xml",
+                                    script(f"while read -r _; do echo {line}; done"), b"aa")
+                self.assertEqual(report.rows["got"], shown)
+                self.assertEqual(ElementTree.parse(self.folder / "report.xml").findtext(".//failure"), report.text)
+        self.assertEqual(self.fails("--batch --answer text", script("read -r _")).rows["got"], "nothing")
+        self.assertEqual(self.fails("--batch --replay -", on_runs(before="n=61"), b"aa").rows["got"], '"61"')
 
     def test_a_fault_during_or_after_a_case_is_that_cases(self) -> None:
         for command, kind, words in [
