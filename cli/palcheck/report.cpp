@@ -132,6 +132,21 @@ std::string notes(const Failure& failure) {
     return text;
 }
 
+// Whether three symbols in four repeat the one a short period before, which leaves room for a few breaks.
+bool is_mostly_periodic(const Text& text) {
+    constexpr std::size_t longest_period = 32;
+    for (std::size_t period = 1; period <= longest_period; ++period) {
+        std::size_t repeated = 0;
+        for (std::size_t i = period; i < text.size(); ++i) {
+            repeated += ref::upper_case(text[i]) == ref::upper_case(text[i - period]) ? 1U : 0U;
+        }
+        if (4 * repeated > 3 * text.size()) {
+            return true;
+        }
+    }
+    return false;
+}
+
 // What may lie behind the failure, or outside what the program sets out to do.
 std::string hints(const Subject& subject, const Failure& failure) {
     const Trial& trial = failure.trial;
@@ -143,10 +158,18 @@ std::string hints(const Subject& subject, const Failure& failure) {
     if (subject.is_batch && trial.outcome.end == Outcome::End::finished && trial.outcome.status == 0) {
         return row("hint", "under --batch it must answer line after line until its input ends");
     }
+    // On a shorter input, a time-out is a hang.
+    const bool is_slow = trial.fault == Fault::time_out && text.size() > longest_inline;
+    // Shrinking can make a run of any input, so it is the first one that counts.
+    if (is_slow && is_mostly_periodic(failure.origin ? failure.origin->text(subject.claim) : text)) {
+        return row("hint",
+                   "the input is mostly a run or a short period, so quadratic time is the likely cause; if that is "
+                   "expected, search with a lower --max-length or raise --timeout");
+    }
     if (!failure.origin) {
         return "";
     }
-    if (trial.fault == Fault::time_out && text.size() > longest_inline) {
+    if (is_slow) {
         return row("hint", "if the program is not meant to be fast, lower --max-length or raise --timeout");
     }
     if (trial.fault == Fault::unreadable_output && !subject.answers_text && !trial.outcome.output.empty()) {

@@ -53,7 +53,17 @@ class Faults(PalcheckTest):
     def test_quadratic_time(self) -> None:
         report = self.fails(SAMPLE + " --timeout 1", batch("quadratic"))
         self.assertEqual(report.kind, "time-out")
-        self.assertIn("--max-length", report.rows["hint"])
+        self.assertRegex(report.rows["hint"], "quadratic time is the likely cause.*--max-length")
+
+    def test_only_a_long_run_or_period_is_put_down_to_quadratic_time(self) -> None:
+        never_answers = script("cat >/dev/null; sleep 600")
+        periodic = ["run", "run-then-other", "alternation", "periodic", "periodic-fault", "broken-runs", "split-runs"]
+        cases = [(f"{family} --length 5000 --alphabet {alphabet}", True)
+                 for family in periodic for alphabet in ["bytes", "dna"]]
+        for case, is_blamed in [*cases, ("random --length 5000 --symbols ab", False), ("run --length 12", False)]:
+            with self.subTest(case):
+                report = self.fails("--replay - --timeout 0.05", never_answers, self.palcheck("generate " + case))
+                self.assertEqual((report.kind, "quadratic" in report.text), ("time-out", is_blamed))
 
     def test_weak_hashes_under_each_search(self) -> None:
         for hashes, case in [(["131 0", "1000003 4294967296"], "hash-overflow --length 16K --seed 2"),
