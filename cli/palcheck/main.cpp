@@ -54,8 +54,11 @@ public:
         command_->add_flag(name, description);
         return *this;
     }
-    Arguments& palette_options(const char* alphabet) {
-        option("--alphabet", "bytes|dna", "Mirror or reverse-complement palindromes", alphabet);
+    Arguments& alphabet_option() {
+        return option("--alphabet", "bytes|letters|dna",
+                      "A symbol pairs with itself, itself in either case, or its complement", "bytes");
+    }
+    Arguments& symbol_options() {
         option("--symbols", "SET", R"(Use only these bytes, such as a-z, ACGT or '\x20-\x7e')");
         return option("--exclude", "SET", "Leave out these bytes, such as '#$^'");
     }
@@ -91,7 +94,7 @@ public:
         return Seconds(*value);
     }
 
-    Alphabet alphabet(bool may_be_letters = false) const {
+    Alphabet alphabet(bool may_be_letters = true) const {
         const std::string name = text("--alphabet");
         if (name == "bytes" || name == "dna" || (name == "letters" && may_be_letters)) {
             return name == "bytes" ? Alphabet::bytes : name == "dna" ? Alphabet::dna : Alphabet::letters;
@@ -117,6 +120,16 @@ private:
     CLI::App* command_;
 };
 
+void warn_of_one_case(const Palette& palette) {
+    const auto has_one_case = [&](Symbol symbol) { return palette.other_case(symbol) == symbol; };
+    if (palette.alphabet() == Alphabet::letters &&
+        std::all_of(palette.all().begin(), palette.all().end(), has_one_case)) {
+        std::fputs(
+            "palcheck: the symbols hold no letter in both cases, so --alphabet letters tests no more than bytes\n",
+            stderr);
+    }
+}
+
 ExitCode check(const Arguments& arguments, const std::string& self, const Command& command) {
     if (const auto extras = arguments.command().remaining(); !extras.empty()) {
         throw std::invalid_argument(fmt::format("'{}' is no option of run; the command goes after --", extras.front()));
@@ -140,6 +153,7 @@ ExitCode check(const Arguments& arguments, const std::string& self, const Comman
                           arguments.has("--batch"),
                           answer == "text",
                           arguments.number("--min-length", 0, max_length)};
+    warn_of_one_case(subject.claim.palette);
     const RunOptions options{
         self,
         max_length,
@@ -155,7 +169,7 @@ ExitCode check(const Arguments& arguments, const std::string& self, const Comman
 }
 
 std::string oracle(const Arguments& arguments) {
-    const Alphabet alphabet = arguments.alphabet(true);
+    const Alphabet alphabet = arguments.alphabet();
     const Palindrome longest = ref::longest_manacher(read_symbols(arguments.text("FILE"), alphabet), alphabet);
     return fmt::format("{} {}\n", longest.start, longest.length);
 }
@@ -182,7 +196,7 @@ std::string vectors(const Arguments& arguments) {
     }
     std::vector<Palette> palettes;
     for (const Alphabet alphabet : {Alphabet::bytes, Alphabet::dna}) {
-        if (!arguments.has("--alphabet") || arguments.alphabet() == alphabet) {
+        if (!arguments.has("--alphabet") || arguments.alphabet(false) == alphabet) {
             palettes.push_back(arguments.palette(alphabet));
         }
     }
@@ -200,7 +214,8 @@ ExitCode dispatch(int argc, char** argv) {
     to_run.guarantee_option("What COMMAND claims: exact, additive:E, multiplicative:X or short:M")
         .flag("--batch", "Start COMMAND once, and give it each case as a line of hexadecimal")
         .option("--answer", "numbers|text", "What COMMAND prints: a place and length, or the palindrome", "numbers")
-        .palette_options("bytes")
+        .alphabet_option()
+        .symbol_options()
         .option("--min-length", "N", "The shortest case", "0")
         .option("--max-length", "N", "The longest case", "1M")
         .option("--cases", "N", "Run this many cases; else the standard suite, and more until a minute is up")
@@ -215,20 +230,21 @@ ExitCode dispatch(int argc, char** argv) {
     to_run.command().allow_extras();
 
     Arguments to_oracle(app, "oracle", "Print the exact START LENGTH of raw input");
-    to_oracle.option("FILE", "PATH", "The input; - is standard input", "-")
-        .option("--alphabet", "bytes|letters|dna", "How symbols pair", "bytes");
+    to_oracle.option("FILE", "PATH", "The input; - is standard input", "-").alphabet_option();
 
     Arguments to_generate(app, "generate", "Write one hard input");
     to_generate.option("FAMILY", "NAME", "The kind of input")
         .option("--length", "N", "The number of symbols")
         .seed_option()
-        .palette_options("bytes")
+        .alphabet_option()
+        .symbol_options()
         .guarantee_option("The claim that the input aims at, as for run")
         .flag("--list", "Name the families, and what each exposes");
 
     Arguments to_vectors(app, "vectors", "Write the test vectors as JSON");
     to_vectors.seed_option()
-        .palette_options("both")
+        .option("--alphabet", "bytes|dna", "Mirror or reverse-complement palindromes", "both")
+        .symbol_options()
         .option("--max-length", "N", "The longest vector", "16K")
         .option("--cases", "N", "The most vectors for each alphabet", "500")
         .flag("--schema", "Write their JSON Schema instead");

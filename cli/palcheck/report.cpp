@@ -27,8 +27,8 @@ std::string options(const Claim& claim) {
     if (claim.guarantee.spelling != Guarantee{}.spelling) {
         text += " --guarantee " + for_shell(claim.guarantee.spelling);
     }
-    if (claim.palette.dna()) {
-        text += " --alphabet dna";
+    if (claim.palette.alphabet() != Alphabet::bytes) {
+        text += fmt::format(" --alphabet {}", name_of(claim.palette.alphabet()));
     }
     if (claim.palette.set()) {
         text += " --symbols=" + for_shell(*claim.palette.set());

@@ -38,7 +38,8 @@ struct Draw {
     const std::size_t n;
     const std::uint64_t seed;
     ref::Random random;
-    Text symbols;  // what the parts below are made of: a choice that varies from case to case
+    Text symbols;             // what the parts below are made of: a choice that varies from case to case
+    bool keeps_case = false;  // set by a family that chooses the case of each letter itself
 
     bool one_in(std::uint64_t odds) { return random.below(odds) == 0; }
     std::size_t one_of(std::initializer_list<std::size_t> values);

@@ -34,7 +34,14 @@ Text Case::text(const Claim& claim) const {
     Text text = family->build(draw);
     append(text, draw.filler(minus(length, text.size())));
     text.resize(length);
-    return claim.palette.conformed(std::move(text));
+    text = claim.palette.conformed(std::move(text));
+    // Mixing the cases keeps every palindrome, so each family still meets its aim, and tests the rule as well.
+    if (claim.palette.alphabet() == Alphabet::letters && !draw.keeps_case && !draw.one_in(4)) {
+        for (Symbol& symbol : text) {
+            symbol = draw.one_in(2) ? claim.palette.other_case(symbol) : symbol;
+        }
+    }
+    return text;
 }
 
 }  // namespace palcheck

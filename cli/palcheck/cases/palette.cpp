@@ -57,6 +57,10 @@ std::bitset<256> parse_option(const std::string& option, std::string_view set) {
     }
 }
 
+Symbol flipped(Symbol symbol) {
+    return symbol >= 'A' && symbol <= 'Z' ? symbol - 'A' + 'a' : ref::upper_case(symbol);
+}
+
 }  // namespace
 
 Palette::Palette(Alphabet alphabet, const std::optional<std::string>& set, const std::optional<std::string>& excluded)
@@ -85,6 +89,10 @@ Symbol Palette::substitute(Symbol symbol) const {
     if (std::find(all_.begin(), all_.end(), symbol) != all_.end()) {
         return symbol;
     }
+    if (const auto alike = std::find(all_.begin(), all_.end(), flipped(symbol));
+        alphabet_ == Alphabet::letters && alike != all_.end()) {
+        return *alike;
+    }
     // The same base in another spelling, or else the base in its place in the other pair.
     const std::size_t base = std::string_view("ATUCG").find(static_cast<char>(ref::upper_case(symbol)));
     if (dna() && base != std::string_view::npos) {
@@ -104,6 +112,11 @@ Text Palette::plain(std::size_t count) const {
         return ref::to_text(count <= 2 ? "AT" : "ATCG");
     }
     return {all_.begin(), all_.begin() + static_cast<std::ptrdiff_t>(std::min(count, all_.size()))};
+}
+
+Symbol Palette::other_case(Symbol symbol) const {
+    const Symbol other = flipped(symbol);
+    return alphabet_ == Alphabet::letters && substitutes_.at(other) == other ? other : symbol;
 }
 
 Text Palette::conformed(Text text) const {

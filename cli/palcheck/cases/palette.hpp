@@ -24,7 +24,7 @@ inline bool is_white_space(Symbol symbol) {
 }
 
 inline const char* name_of(Alphabet alphabet) {
-    return alphabet == Alphabet::dna ? "dna" : "bytes";
+    return alphabet == Alphabet::dna ? "dna" : alphabet == Alphabet::letters ? "letters" : "bytes";
 }
 
 // The symbols that a program takes, and how they pair.
@@ -42,6 +42,9 @@ public:
     const Text& all() const { return all_; }
     // Up to `count` ordinary symbols. Under dna that is A and T, or all four bases.
     Text plain(std::size_t count) const;
+
+    // Under letters, the same letter in its other case if the program takes that. Otherwise the symbol itself.
+    Symbol other_case(Symbol symbol) const;
 
     // Replaces each symbol that the program does not take, where possible by one that pairs alike.
     Text conformed(Text text) const;

@@ -29,6 +29,7 @@ Text few_symbols(Draw& draw) {
 }
 
 Text spellings(Draw& draw) {
+    draw.keeps_case = true;
     return numbered(draw, ref::to_text(draw.palette.dna() ? "ATCGUatcguN" : "aAzZ@`"));
 }
 
@@ -110,6 +111,7 @@ Text look_alikes(Draw& draw) {
 
 // The same palindrome over and over, between each two symbols that must not extend it. 1M symbols hold every pair.
 Text symbol_pairs(Draw& draw) {
+    draw.keeps_case = true;
     const bool dna = draw.palette.dna();
     const Text core = dna ? ref::to_text("AACGCGTT") : draw.spelled(ref::to_text("abcddcba"));
     const Text gap = dna ? ref::to_text("CCA") : Text{core[1], core[3], core[2]};

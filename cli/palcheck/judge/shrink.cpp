@@ -139,10 +139,12 @@ private:
         }
     }
 
-    // Replaces every occurrence of a symbol, and of its complement under dna, by one that comes earlier in the palette.
+    // Replaces every occurrence of a symbol, and of its complement or other case, by one earlier in the palette.
     void simplify_symbols() {
         const Palette& palette = subject_.claim.palette;
-        const auto partner = [&](Symbol symbol) { return ref::mirrored(Text{symbol}, palette.alphabet()).front(); };
+        const auto partner = [&](Symbol symbol) {
+            return palette.dna() ? ref::mirrored(Text{symbol}, Alphabet::dna).front() : palette.other_case(symbol);
+        };
         const auto rank = [&](Symbol symbol) {
             return static_cast<std::size_t>(std::find(palette.all().begin(), palette.all().end(), symbol) -
                                             palette.all().begin());
@@ -151,6 +153,14 @@ private:
             return std::lexicographical_compare(candidate.begin(), candidate.end(), text().begin(), text().end(),
                                                 [&](Symbol a, Symbol b) { return rank(a) < rank(b); });
         };
+        // Both cases stay only if the failure needs them.
+        Text one_case = text();
+        for (Symbol& symbol : one_case) {
+            symbol = std::max(symbol, palette.other_case(symbol));
+        }
+        if (plainer(one_case)) {
+            accept_text(std::move(one_case));
+        }
         for (const Symbol from : std::set<Symbol>(text().begin(), text().end())) {
             for (std::size_t i = 0; i < std::min<std::size_t>(rank(from), 4) && in_time(); ++i) {
                 const Symbol to = palette.all()[i];
@@ -227,7 +237,8 @@ Text needed_symbols(const Subject& subject, const Trial& failure) {
     for (const Symbol symbol : std::set<Symbol>(text.begin(), text.end())) {
         Input input = failure.input;
         std::replace(input.text.begin(), input.text.end(), symbol, *unused);
-        if (!is_in(ordinary, symbol) && !run_trial(subject, input, subject.timeout).failed()) {
+        if (!is_in(ordinary, symbol) && !is_in(ordinary, palette.other_case(symbol)) &&
+            !run_trial(subject, input, subject.timeout).failed()) {
             needed.push_back(symbol);
         }
     }

@@ -276,6 +276,14 @@ constexpr Program programs[] = {
         return found; }},
     {"two-faults", [](const Call& c) { return c.text.empty() || c.text.find("##") != View::npos ? (std::abort(), Found{}) : longest(c.text); }},
 
+    {"folds-bit", [](const Call& c) { return longest(c.text, [](char a, char b) { return (a | 32) == (b | 32); }); }},
+    {"folds-all-but", [](const Call& c) {
+        std::string text(c.text);
+        for (char& symbol : text) { symbol = static_cast<Size>(symbol) == c.a ? symbol : upper(symbol); }
+        return longest(text); }},
+    {"folds-up-to", [](const Call& c) {
+        return longest(c.text, c.text.size() > c.a ? same : +[](char a, char b) { return upper(a) == upper(b); }); }},
+
     {"dna-upper-case", [](const Call& c) { return longest(c.text, [](char a, char b) { return listed("ATAUCG", a, b); }); }},
     {"dna-no-u", [](const Call& c) {
         return longest(c.text, [](char a, char b) { return listed("ATCG", upper(a), upper(b)); }); }},

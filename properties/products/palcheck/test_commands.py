@@ -127,7 +127,7 @@ class Commands(PalcheckTest):
             ("run --save /dev/null/a -- cat", "cannot save"), ("oracle absent", "absent"), ("oracle .", "directory"),
             ("run --answer place -- cat", "--answer"), ("run --min-length 2M -- cat", "--min-length"),
             ("run --exclude z-a -- cat", "--exclude"), ("run --symbols a --exclude a-c -- cat", "no symbol"),
-            ("run --replay-lines - -- cat", "--batch"),
+            ("run --replay-lines - -- cat", "--batch"), ("vectors --alphabet letters", "not bytes or dna"),
             ("oracle /dev/zero", "limit"), ("generate run", "--length"), ("generate ran --length 1", "--list"),
         ]:
             with self.subTest(words):

@@ -133,6 +133,27 @@ class Faults(PalcheckTest):
         self.passes("--batch --cases 4000 --max-length 32K --alphabet dna", batch("dna"))
         self.passes("--cases 300 --max-length 32K", subject("leftmost"))
 
+    def test_letters_catches_each_wrong_rule_of_case(self) -> None:
+        for program, kind, shrunk in [("leftmost", "too short", '"aA"'), ("folds-all-but 113", "too short", '"qQ"'),
+                                      ("folds-bit", "not a palindrome", '"[@`]{2}"'), ("odd-only", "too short", '"aa"'),
+                                      ("folds-up-to 20", "too short", '".{21}"')]:
+            with self.subTest(program):
+                report = self.fails("--batch --alphabet letters --max-length 300 --cases 4000", batch(program))
+                self.assertEqual(report.kind, kind)
+                self.assertRegex(report.rows["input"], shrunk)
+                self.call(script(report.rows["recheck"]), status=1)
+                self.fails("--alphabet letters --replay -", subject(program),
+                           self.call(script(report.rows["found by"])).stdout)
+
+    def test_letters_passes_a_right_program_and_keeps_to_its_symbols(self) -> None:
+        options = "--batch --alphabet letters --max-length 4K --cases 4000"
+        self.assertIn("letters", self.passes(options + " --junit letters.xml", batch("folds-case")))
+        self.assertIn('classname="palcheck.letters"', (self.folder / "letters.xml").read_text())
+        self.passes(options + " --answer text", batch("text folds-case"))
+        self.passes(options + " --exclude Q", batch("folds-all-but 113"))
+        done = self.call([PALCHECK, "run", *options.split(), "--symbols", "a-z", "--", *batch("leftmost")])
+        self.assertIn(b"no letter in both cases", done.stderr)
+
     def test_a_program_gets_only_the_symbols_that_it_takes(self) -> None:
         self.assertIn("--symbols", self.fails("--batch", batch("trims")).rows["hint"])
         self.passes("--cases 200 --max-length 4K --symbols a-z", subject("folds-case"))
