@@ -220,7 +220,7 @@ ExitCode dispatch(int argc, char** argv) {
         .option("--max-length", "N", "The longest case", "1M")
         .option("--cases", "N", "Run this many cases; else the standard suite, and more until a minute is up")
         .seed_option()
-        .flag("--keep-going", "After a failure, go on with the other families")
+        .flag("--keep-going", "After a failure, go on with the other families; report each input once")
         .option("--timeout", "SECONDS", "The limit for one case", "15")
         .option("--shrink-time", "SECONDS", "The budget for shrinking a failure", "20")
         .option("--junit", "FILE", "Write a JUnit report")

@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "hexadecimal.hpp"
 #include "judge/reply.hpp"
@@ -243,6 +244,17 @@ std::string describe(const std::string& self, const Subject& subject, const Fail
                                         origin->length, origin->seed, options(subject.claim)));
     }
     return text + hints(subject, failure);
+}
+
+std::string shared_inputs(const std::vector<Finding>& findings) {
+    std::string text;
+    for (const auto& [input, file, families] : findings) {
+        if (families.size() > 1) {
+            text += fmt::format("{} from {} was also found by {}\n", for_reader(ref::to_bytes(input.text)),
+                                families.front(), fmt::join(families.begin() + 1, families.end(), ", "));
+        }
+    }
+    return text;
 }
 
 std::string junit(const Subject& subject, const Tallies& tallies) {

@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "cases/family.hpp"
 #include "judge/trial.hpp"
@@ -28,6 +29,16 @@ struct Failure {
 
 // `self` is how palcheck was called.
 std::string describe(const std::string& self, const Subject& subject, const Failure& failure);
+
+// One shrunk input, which is reported and saved once.
+struct Finding {
+    Input input;
+    std::string file;
+    std::vector<std::string_view> families;  // that led to it; the report names the first
+};
+
+// A line for each input that several families led to.
+std::string shared_inputs(const std::vector<Finding>& findings);
 
 struct Tally {
     std::uint64_t cases = 0;

@@ -73,7 +73,8 @@ public:
         if (failures_ == 0) {
             print(options_.replay ? "passed: the replayed input\n" : fmt::format("passed: {}\n", extent()));
         } else if (options_.keeps_going && !options_.replay) {
-            print(fmt::format("failed: {} of {} families, in {}\n", failures_, tallies_.size(), extent()));
+            print(fmt::format("{}failed: {} of {} families, in {}\n", shared_inputs(findings_), failures_,
+                              tallies_.size(), extent()));
         }
         if (options_.junit) {
             write_file(*options_.junit, junit(subject_, tallies_));
@@ -165,8 +166,15 @@ private:
         Failure failure = *std::exchange(found_, std::nullopt);
         progress_.replace("");
         const std::string_view family = failure.origin ? failure.origin->family->name : replayed;
-        if (const std::string record = failure.record();
-            options_.save || (failure.file.empty() && record.size() > longest_inline)) {
+        const Input& input = failure.trial.input;
+        const auto known = std::find_if(findings_.begin(), findings_.end(), [&](const Finding& finding) {
+            return finding.input.text == input.text && finding.input.earlier == input.earlier &&
+                   finding.input.in_two_writes == input.in_two_writes;
+        });
+        if (known != findings_.end()) {
+            failure.file = known->file;
+        } else if (const std::string record = failure.record();
+                   options_.save || (failure.file.empty() && record.size() > longest_inline)) {
             try {
                 failure.file = save(record, options_.save, family);
             } catch (const std::system_error& error) {  // the finding still counts, and "found by" rebuilds it
@@ -175,7 +183,13 @@ private:
         }
         tallies_[family].fault = failure.trial.fault;
         tallies_[family].description = describe(options_.self, subject_, failure);
-        print((failures_++ == 0 ? "" : "\n") + tallies_[family].description);
+        if (known != findings_.end()) {
+            known->families.push_back(family);
+        } else {
+            print((failures_ == 0 ? "" : "\n") + tallies_[family].description);
+            findings_.push_back({input, failure.file, {family}});
+        }
+        ++failures_;
     }
 
     const Subject& subject_;
@@ -183,6 +197,7 @@ private:
     Session session_;
     std::vector<Case> answered_;    // since the last failure
     std::optional<Failure> found_;  // and not yet reported
+    std::vector<Finding> findings_;
     Clock::time_point start_ = Clock::now();
     Progress progress_;
     Tallies tallies_;

@@ -1,5 +1,7 @@
 """palcheck run catches programs with realistic faults, and passes correct ones."""
+import re
 import unittest
+from xml.etree import ElementTree
 
 from harness import PALCHECK, PalcheckTest, Report, batch, script, subject
 
@@ -107,15 +109,19 @@ class Faults(PalcheckTest):
         self.passes(sample + " --min-length 1 --exclude #", batch("two-faults"))
         self.passes("--cases 50 --symbols a --min-length 9 --max-length 9", script("cat >/dev/null; echo 9"))
 
-    def test_keep_going_reports_each_family_once(self) -> None:
-        options = "--batch --keep-going --max-length 300 --cases 4000 --junit all.xml"
+    def test_keep_going_reports_each_input_once_and_names_every_family(self) -> None:
+        options = "--batch --keep-going --max-length 300 --cases 4000 --junit all.xml --save kept"
         output = self.call([PALCHECK, "run", *options.split(), "--", *batch("two-faults")], status=1).stdout
         reports = [Report(text) for text in output.split(b"\n\n")]
-        families = [report.rows["found by"].split()[2] for report in reports]
-        self.assertEqual(len(families), len(set(families)))
-        self.assertEqual({report.rows["input"] for report in reports}, {'"" (0 symbols)', '"##" (2 symbols)'})
-        self.assertRegex(output.splitlines()[-1].decode(), f"^failed: {len(reports)} of ")
-        self.assertEqual((self.folder / "all.xml").read_text().count("<failure "), len(reports))
+        self.assertEqual([report.rows["input"] for report in reports], ['"" (0 symbols)', '"##" (2 symbols)'])
+        self.assertEqual(sorted(path.read_bytes() for path in self.folder.glob("kept/*-??????")), [b"", b"##"])
+        (others,) = re.findall(r'^"##" from \S+ was also found by (.*)$', output.decode(), re.MULTILINE)
+        families = [report.rows["found by"].split()[2] for report in reports] + others.split(", ")
+        self.assertRegex(output.splitlines()[-1].decode(), f"^failed: {len(families)} of ")
+        failed = ElementTree.parse(self.folder / "all.xml").findall(".//failure/..")
+        self.assertEqual([case.get("name") for case in failed], sorted(families))
+        self.assertEqual({Report(case.findtext("failure", "").encode()).rows["saved"] for case in failed},
+                         {report.rows["saved"] for report in reports})
 
     def test_a_long_failure_shrinks_to_its_cause(self) -> None:
         for program, case, symbols in [("seven-bits", "symbol-pairs --length 300K", 2),
