@@ -6,7 +6,7 @@ add_executable(palcheck
     cases/draw.cpp cases/family.cpp cases/hashes.cpp cases/palette.cpp cases/plan.cpp cases/positions.cpp
     cases/symbols.cpp cases/words.cpp
     judge/blame.cpp judge/process.cpp judge/reply.cpp judge/shrink.cpp judge/supervisor.cpp judge/trial.cpp
-    files.cpp guarantee.cpp main.cpp quoting.cpp report.cpp run.cpp vectors.cpp)
+    files.cpp guarantee.cpp main.cpp quoting.cpp replay.cpp report.cpp run.cpp vectors.cpp)
 add_executable(palstream::palcheck ALIAS palcheck)
 target_include_directories(palcheck PRIVATE . ..)
 target_compile_definitions(palcheck PRIVATE PALCHECK_VERSION="${PROJECT_VERSION}")

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <csignal>
 #include <cstdio>
+#include <filesystem>
 #include <new>
 #include <optional>
 #include <stdexcept>
@@ -28,6 +29,7 @@ constexpr const char* examples = R"(Examples:
   palcheck run --batch --answer text -- python3 adapter.py
   palcheck run --guarantee multiplicative:0.1 --alphabet dna --junit report.xml -- ./finder
   palcheck run --symbols a-z --max-length 2K -- ./quadratic
+  palcheck run --save failures -- ./finder; palcheck run --replay failures -- ./finder
   palcheck generate fibonacci --length 1M | palcheck oracle
   palcheck vectors > vectors.json
 
@@ -68,10 +70,25 @@ public:
     Arguments& seed_option() { return option("--seed", "N", "Chooses the random cases", "1"); }
 
     CLI::App& command() const { return *command_; }
-    bool has(const char* name) const { return command_->count(name) > 0; }
+    bool has(const char* name) const { return given(name).has_value(); }
+
+    // The same, with saved values for the options that were not typed.
+    Arguments under(const SavedOptions& saved) const {
+        for (const auto& [name, value] : saved) {
+            if (command_->get_option_no_throw(name) == nullptr) {
+                throw std::invalid_argument(for_reader(name) + " is no option of run");
+            }
+        }
+        Arguments both = *this;
+        both.saved_ = saved;
+        return both;
+    }
 
     std::optional<std::string> given(const char* name) const {
-        return has(name) ? std::optional(command_->get_option(name)->results().back()) : std::nullopt;
+        if (command_->count(name) > 0) {
+            return command_->get_option(name)->results().back();
+        }
+        return saved_.contains(name) ? std::optional(saved_.at(name)) : std::nullopt;
     }
     std::string text(const char* name) const {
         return given(name).value_or(command_->get_option(name)->get_default_str());
@@ -118,6 +135,7 @@ public:
 
 private:
     CLI::App* command_;
+    SavedOptions saved_;
 };
 
 void warn_of_one_case(const Palette& palette) {
@@ -130,6 +148,19 @@ void warn_of_one_case(const Palette& palette) {
     }
 }
 
+Subject subject_of(const Arguments& arguments, const Command& command, std::uint64_t max_length) {
+    const std::string answer = arguments.text("--answer");
+    if (answer != "numbers" && answer != "text") {
+        throw std::invalid_argument(fmt::format("--answer: '{}' is not numbers or text", answer));
+    }
+    return {command,
+            arguments.claim(),
+            arguments.seconds("--timeout", false),
+            arguments.has("--batch"),
+            answer == "text",
+            arguments.number("--min-length", 0, max_length)};
+}
+
 ExitCode check(const Arguments& arguments, const std::string& self, const Command& command) {
     if (const auto extras = arguments.command().remaining(); !extras.empty()) {
         throw std::invalid_argument(fmt::format("'{}' is no option of run; the command goes after --", extras.front()));
@@ -137,23 +168,22 @@ ExitCode check(const Arguments& arguments, const std::string& self, const Comman
     if (command.empty()) {
         throw std::invalid_argument("no command to check: palcheck run [OPTIONS] -- COMMAND [ARG...]");
     }
-    const std::string answer = arguments.text("--answer");
-    if (answer != "numbers" && answer != "text") {
-        throw std::invalid_argument(fmt::format("--answer: '{}' is not numbers or text", answer));
-    }
     const bool replays_lines = arguments.has("--replay-lines");
     if (replays_lines && (!arguments.has("--batch") || arguments.has("--replay"))) {
         throw std::invalid_argument("--replay-lines needs --batch, and takes the place of --replay");
     }
     const auto replay = arguments.given(replays_lines ? "--replay-lines" : "--replay");
     const std::uint64_t max_length = arguments.number("--max-length", 0, most_symbols);
-    const Subject subject{command,
-                          arguments.claim(),
-                          arguments.seconds("--timeout", false),
-                          arguments.has("--batch"),
-                          answer == "text",
-                          arguments.number("--min-length", 0, max_length)};
-    warn_of_one_case(subject.claim.palette);
+    const auto subject_under = [&](const SavedOptions& saved) {
+        return subject_of(arguments.under(saved), command, max_length);
+    };
+    warn_of_one_case(subject_under({}).claim.palette);
+    std::error_code ignored;  // reading the path names the cause
+    const bool replays_folder =
+        !replays_lines && replay && *replay != "-" && std::filesystem::is_directory(*replay, ignored);
+    // Saving a folder's failures into itself would double them at each replay.
+    const auto save = arguments.given("--save");
+    const bool is_saved = replays_folder && save && std::filesystem::equivalent(*replay, *save, ignored);
     const RunOptions options{
         self,
         max_length,
@@ -161,11 +191,13 @@ ExitCode check(const Arguments& arguments, const std::string& self, const Comman
         arguments.number("--seed"),
         replay && !arguments.has("--shrink-time") ? Seconds{} : arguments.seconds("--shrink-time", true),
         arguments.given("--junit"),
-        arguments.given("--save"),
+        is_saved ? std::nullopt : save,
         replay,
-        replays_lines,
+        replays_folder  ? ReplayForm::folder
+        : replays_lines ? ReplayForm::lines
+                        : ReplayForm::input,
         arguments.has("--keep-going")};
-    return run(subject, options) ? success : case_failed;
+    return run(subject_under, options) ? success : case_failed;
 }
 
 std::string oracle(const Arguments& arguments) {
@@ -224,9 +256,11 @@ ExitCode dispatch(int argc, char** argv) {
         .option("--timeout", "SECONDS", "The limit for one case", "15")
         .option("--shrink-time", "SECONDS", "The budget for shrinking a failure", "20")
         .option("--junit", "FILE", "Write a JUnit report")
-        .option("--save", "DIR", "Save the failing input in this folder")
-        .option("--replay", "FILE", "Check only this input (- is standard input); with --shrink-time, shrink it too")
-        .option("--replay-lines", "FILE", "The same for several cases in one process, as the lines of --batch");
+        .option("--save", "DIR", "Save each failing input in this folder, with its options")
+        .option("--replay", "FILE|DIR",
+                "Check only this input (- is standard input), or all that --save kept in this folder; with "
+                "--shrink-time, shrink too")
+        .option("--replay-lines", "FILE", "Check only these cases, in one process, as the lines of --batch");
     to_run.command().allow_extras();
 
     Arguments to_oracle(app, "oracle", "Print the exact START LENGTH of raw input");

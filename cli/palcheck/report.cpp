@@ -243,6 +243,9 @@ std::string describe(const std::string& self, const Subject& subject, const Fail
             row("found by", fmt::format("{} generate {} --length {} --seed {}{}", for_shell(self), origin->family->name,
                                         origin->length, origin->seed, options(subject.claim)));
     }
+    if (!failure.source.empty() && failure.source != failure.file) {
+        text += row("found in", failure.source);
+    }
     return text + hints(subject, failure);
 }
 
@@ -258,13 +261,11 @@ std::string shared_inputs(const std::vector<Finding>& findings) {
 }
 
 std::string junit(const Subject& subject, const Tallies& tallies) {
-    const Claim& claim = subject.claim;
-    const std::string group = fmt::format("palcheck.{}", name_of(claim.palette.alphabet()));
     std::string body;
     int failures = 0;
     for (const auto& [name, tally] : tallies) {
-        body += fmt::format("    <testcase classname=\"{}\" name=\"{}\" time=\"{:.3f}\">\n", group, name,
-                            tally.time.count());
+        body += fmt::format("    <testcase classname=\"palcheck.{}\" name=\"{}\" time=\"{:.3f}\">\n",
+                            name_of(tally.alphabet), for_xml(name), tally.time.count());
         if (const std::string& description = tally.description; !description.empty()) {
             ++failures;
             body += fmt::format("      <failure type=\"{}\" message=\"{}\">{}</failure>\n", name_of(tally.fault),

@@ -18,8 +18,10 @@ inline constexpr std::size_t longest_inline = 240;
 
 struct Failure {
     Trial trial;
-    std::optional<Case> origin;  // before shrinking
-    std::string file;            // holds the input, if it is not empty
+    std::string_view test;            // the family, or the name of a replay
+    std::optional<Case> origin = {};  // before shrinking
+    std::string source = {};          // the saved failure that was replayed
+    std::string file = {};            // holds the input, if it is not empty
     bool repeats = true;
     Text needed_symbols = {};
 
@@ -43,12 +45,13 @@ std::string shared_inputs(const std::vector<Finding>& findings);
 struct Tally {
     std::uint64_t cases = 0;
     Seconds time{};
+    Alphabet alphabet = Alphabet::bytes;
     Fault fault = Fault::none;
     std::string description;  // of its failure
 };
-using Tallies = std::map<std::string_view, Tally>;  // by family
+using Tallies = std::map<std::string_view, Tally>;  // by family or replay
 
-// One test for each family that was run.
+// One test for each family or replay that was run.
 std::string junit(const Subject& subject, const Tallies& tallies);
 // Stands in for the report until the run ends, so that an earlier one is never taken for it.
 std::string unfinished_junit();

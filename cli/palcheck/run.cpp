@@ -21,7 +21,7 @@ namespace palcheck {
 namespace {
 
 constexpr Seconds usual_run{55};
-constexpr std::string_view replayed = "replay";
+constexpr const char* replayed = "replay";
 
 // Otherwise a third of the time of a long case goes on faulting in fresh pages.
 void keep_freed_memory() {
@@ -33,20 +33,25 @@ void keep_freed_memory() {
 
 class Run {
 public:
-    Run(const Subject& subject, const RunOptions& options) : subject_(subject), options_(options), session_(subject) {}
+    Run(const Subject& subject, const RunOptions& options)
+        : given_(subject), subject_(subject), options_(options), session_(subject_) {}
 
-    // The last is also watched after its answer, or sent in two writes.
-    void replay(const std::vector<Text>& texts) {
-        for (std::size_t index = 0; index < texts.size() + (subject_.is_batch ? 0 : 1) && failures_ == 0; ++index) {
+    // In a new process. The last text is also watched after its answer, or sent in two writes.
+    void replay(const Replay& saved) {
+        session_.close();
+        subject_ = saved.subject;
+        const std::vector<Text>& texts = saved.texts;
+        const std::size_t steps = texts.size() + (subject_.is_batch ? 0 : 1);
+        for (std::size_t index = 0; index < steps && tallies_[saved.name].fault == Fault::none; ++index) {
             const Input input{.text = texts[std::min(index, texts.size() - 1)],
                               .in_two_writes = index == texts.size(),
                               .is_watched = subject_.is_batch && index + 1 == texts.size()};
-            if (const Trial trial = attempt(replayed, input); trial.failed()) {
-                found_ = Failure{trial, std::nullopt, ""};
+            if (const Trial trial = attempt(saved.name, input); trial.failed()) {
+                found_ = Failure{.trial = trial, .test = saved.name, .source = is_suite() ? saved.path : ""};
                 assign_blame(index, [&texts](std::size_t earlier) { return texts[earlier]; });
                 examine();
-                if (*options_.replay != "-" && found_->record() == ref::to_bytes(texts[0]) && !options_.replays_lines) {
-                    found_->file = *options_.replay;
+                if (found_->record() == saved.record) {
+                    found_->file = saved.path;
                 }
                 report();
             }
@@ -70,14 +75,17 @@ public:
     bool finish() {
         session_.close();
         progress_.replace("");
-        if (failures_ == 0) {
+        if (is_suite()) {
+            print(fmt::format("{}: {} of {} saved inputs\n", failures_ == 0 ? "passed" : "failed",
+                              failures_ == 0 ? tallies_.size() : failures_, tallies_.size()));
+        } else if (failures_ == 0) {
             print(options_.replay ? "passed: the replayed input\n" : fmt::format("passed: {}\n", extent()));
         } else if (options_.keeps_going && !options_.replay) {
             print(fmt::format("{}failed: {} of {} families, in {}\n", shared_inputs(findings_), failures_,
                               tallies_.size(), extent()));
         }
         if (options_.junit) {
-            write_file(*options_.junit, junit(subject_, tallies_));
+            write_file(*options_.junit, junit(given_, tallies_));
         }
         return failures_ == 0;
     }
@@ -92,6 +100,8 @@ public:
     }
 
 private:
+    bool is_suite() const { return options_.replay_form == ReplayForm::folder; }
+
     std::string extent() const {
         return fmt::format("{} cases of up to {} symbols ({}, {}, seed {})", cases_, longest_,
                            subject_.claim.guarantee.spelling, name_of(subject_.claim.palette.alphabet()),
@@ -110,10 +120,11 @@ private:
             answered_.push_back(next);
             return true;
         }
-        found_ = Failure{trial, next, ""};
+        found_ = Failure{.trial = trial, .test = next.family->name, .origin = next};
         if (assign_blame(answered_.size(),
                          [this](std::size_t earlier) { return answered_[earlier].text(subject_.claim); })) {
             found_->origin = answered_.back();
+            found_->test = answered_.back().family->name;
         }
         answered_.clear();
         examine();
@@ -122,11 +133,13 @@ private:
         return options_.keeps_going && !trial.was_held_back;
     }
 
-    Trial attempt(std::string_view family, Input input) {
+    Trial attempt(std::string_view test, Input input) {
         Trial trial = session_.run(std::move(input), subject_.timeout);
         ++cases_;
-        ++tallies_[family].cases;
-        tallies_[family].time += trial.outcome.time;
+        Tally& tally = tallies_[test];
+        ++tally.cases;
+        tally.time += trial.outcome.time;
+        tally.alphabet = subject_.claim.palette.alphabet();
         longest_ = std::max(longest_, trial.input.text.size());
         if (!trial.failed() && trial.input.text.size() <= 4096) {
             slowest_short_ = std::max(slowest_short_, trial.outcome.time);
@@ -165,34 +178,41 @@ private:
     void report() {
         Failure failure = *std::exchange(found_, std::nullopt);
         progress_.replace("");
-        const std::string_view family = failure.origin ? failure.origin->family->name : replayed;
         const Input& input = failure.trial.input;
-        const auto known = std::find_if(findings_.begin(), findings_.end(), [&](const Finding& finding) {
-            return finding.input.text == input.text && finding.input.earlier == input.earlier &&
-                   finding.input.in_two_writes == input.in_two_writes;
-        });
+        // Saved inputs may be alike and yet have different options.
+        const auto known = is_suite() ? findings_.end()
+                                      : std::find_if(findings_.begin(), findings_.end(), [&](const Finding& finding) {
+                                            return finding.input.text == input.text &&
+                                                   finding.input.earlier == input.earlier &&
+                                                   finding.input.in_two_writes == input.in_two_writes;
+                                        });
         if (known != findings_.end()) {
             failure.file = known->file;
         } else if (const std::string record = failure.record();
                    options_.save || (failure.file.empty() && record.size() > longest_inline)) {
             try {
-                failure.file = save(record, options_.save, family);
+                failure.file = save(record, options_.save, failure.origin ? failure.test : replayed);
+                if (options_.save) {
+                    save_options(failure.file, subject_, input);
+                }
             } catch (const std::system_error& error) {  // the finding still counts, and "found by" rebuilds it
                 fmt::print(stderr, "palcheck: {}\n", error.what());
             }
         }
-        tallies_[family].fault = failure.trial.fault;
-        tallies_[family].description = describe(options_.self, subject_, failure);
+        Tally& tally = tallies_[failure.test];
+        tally.fault = failure.trial.fault;
+        tally.description = describe(options_.self, subject_, failure);
         if (known != findings_.end()) {
-            known->families.push_back(family);
+            known->families.push_back(failure.test);
         } else {
-            print((failures_ == 0 ? "" : "\n") + tallies_[family].description);
-            findings_.push_back({input, failure.file, {family}});
+            print((failures_ == 0 ? "" : "\n") + tally.description);
+            findings_.push_back({input, failure.file, {failure.test}});
         }
         ++failures_;
     }
 
-    const Subject& subject_;
+    const Subject& given_;
+    Subject subject_;  // under the options of the saved failure that is being replayed
     const RunOptions& options_;
     Session session_;
     std::vector<Case> answered_;    // since the last failure
@@ -207,10 +227,15 @@ private:
     Seconds slowest_short_{};
 };
 
-bool supervise(const Subject& subject, const RunOptions& options, const std::vector<Text>& to_replay) {
+bool supervise(const Subject& subject, const RunOptions& options, const std::vector<Replay>& replays) {
     Run runner(subject, options);
     try {
-        options.replay ? runner.replay(to_replay) : runner.search();
+        for (const Replay& replay : replays) {
+            runner.replay(replay);
+        }
+        if (!options.replay) {
+            runner.search();
+        }
         return runner.finish();
     } catch (const Interrupted&) {
         runner.report_interruption();
@@ -218,9 +243,21 @@ bool supervise(const Subject& subject, const RunOptions& options, const std::vec
     }
 }
 
+std::vector<Replay> read_replays(const std::string& path, ReplayForm form, const SubjectUnder& subject_under) {
+    if (form == ReplayForm::folder) {
+        return read_saved(path, subject_under);
+    }
+    const Subject subject = subject_under({});
+    if (form == ReplayForm::lines) {
+        return {{replayed, path, subject, read_lines(path), std::nullopt}};
+    }
+    const Text text = read_symbols(path, subject.claim.palette.alphabet());
+    return {{replayed, path, subject, {text}, path == "-" ? std::nullopt : std::optional(ref::to_bytes(text))}};
+}
+
 }  // namespace
 
-bool run(const Subject& subject, const RunOptions& options) {
+bool run(const SubjectUnder& subject_under, const RunOptions& options) {
     keep_freed_memory();
     if (options.save) {
         make_folder(*options.save);
@@ -228,15 +265,11 @@ bool run(const Subject& subject, const RunOptions& options) {
     if (options.junit) {
         write_file(*options.junit, unfinished_junit());
     }
-    std::vector<Text> to_replay;
-    if (options.replay) {
-        to_replay = options.replays_lines
-                        ? read_lines(*options.replay)
-                        : std::vector<Text>{read_symbols(*options.replay, subject.claim.palette.alphabet())};
-    }
+    const std::vector<Replay> replays =
+        options.replay ? read_replays(*options.replay, options.replay_form, subject_under) : std::vector<Replay>{};
     become_supervisor();
     try {
-        return supervise(subject, options, to_replay);
+        return supervise(subject_under({}), options, replays);
     } catch (const Interrupted& interrupted) {  // the command has been ended by now
         die_of(interrupted.signal);
     }

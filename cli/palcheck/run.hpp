@@ -6,8 +6,11 @@
 #include <string>
 
 #include "judge/trial.hpp"
+#include "replay.hpp"
 
 namespace palcheck {
+
+enum class ReplayForm { input, lines, folder };
 
 struct RunOptions {
     std::string self;  // how palcheck was called
@@ -18,11 +21,11 @@ struct RunOptions {
     std::optional<std::string> junit;
     std::optional<std::string> save;
     std::optional<std::string> replay;
-    bool replays_lines = false;
+    ReplayForm replay_form = ReplayForm::input;
     bool keeps_going = false;  // after a failure, with the other families
 };
 
 // Prints the result, and returns whether every case passed.
-bool run(const Subject& subject, const RunOptions& options);
+bool run(const SubjectUnder& subject_under, const RunOptions& options);
 
 }  // namespace palcheck

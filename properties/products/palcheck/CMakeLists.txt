@@ -9,7 +9,7 @@ add_executable(palcheck_subject subject.cpp)
 target_compile_options(palcheck_subject PRIVATE -fno-sanitize=all)
 target_link_options(palcheck_subject PRIVATE -fno-sanitize=all -static-libstdc++ -static-libgcc)
 
-foreach(topic batch commands faults guarantees package processes with_tools)
+foreach(topic batch commands faults guarantees package processes replay with_tools)
     add_test(NAME palcheck_${topic} COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/test_${topic}.py")
     set_tests_properties(palcheck_${topic} PROPERTIES LABELS palcheck TIMEOUT 1500 ENVIRONMENT
         "PALSTREAM_BUILD=${PROJECT_BINARY_DIR};PALSTREAM_CMAKE=${CMAKE_COMMAND};PALSTREAM_CTEST=${CMAKE_CTEST_COMMAND}")
