@@ -162,7 +162,7 @@ std::string hints(const Subject& subject, const Failure& failure) {
     // On a shorter input, a time-out is a hang.
     const bool is_slow = trial.fault == Fault::time_out && text.size() > longest_inline;
     // Shrinking can make a run of any input, so it is the first one that counts.
-    if (is_slow && is_mostly_periodic(failure.origin ? failure.origin->text(subject.claim) : text)) {
+    if (is_slow && is_mostly_periodic(failure.unshrunk)) {
         return row("hint",
                    "the input is mostly a run or a short period, so quadratic time is the likely cause; if that is "
                    "expected, search with a lower --max-length or raise --timeout");

@@ -24,6 +24,7 @@ struct Failure {
     std::string file = {};            // holds the input, if it is not empty
     bool repeats = true;
     Text needed_symbols = {};
+    Text unshrunk = {};
 
     // What is saved of it: the input, or if it needs earlier cases, the lines of --batch.
     std::string record() const;

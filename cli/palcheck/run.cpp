@@ -162,6 +162,7 @@ private:
 
     void examine() {
         Failure& failure = *found_;
+        failure.unshrunk = failure.trial.input.text;
         if (!failure.repeats) {
             return;
         }

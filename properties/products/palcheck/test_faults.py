@@ -66,6 +66,10 @@ class Faults(PalcheckTest):
             with self.subTest(case):
                 report = self.fails("--replay - --timeout 0.05", never_answers, self.palcheck("generate " + case))
                 self.assertEqual((report.kind, "quadratic" in report.text), ("time-out", is_blamed))
+        report = self.fails("--replay - --timeout 0.05 --min-length 241 --shrink-time 600", never_answers,
+                            self.palcheck("generate random --length 241 --symbols ab"))
+        self.assertRegex(report.rows["input"], '^"a{40}" ... "a{40}"')
+        self.assertNotIn("quadratic", report.text)
 
     def test_weak_hashes_under_each_search(self) -> None:
         for hashes, case in [(["131 0", "1000003 4294967296"], "hash-overflow --length 16K --seed 2"),
