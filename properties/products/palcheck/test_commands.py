@@ -44,6 +44,11 @@ class Commands(PalcheckTest):
             self.assertEqual(set(self.palcheck(f"generate symbol-pairs --length 1K --symbols {spelling}")),
                              set(symbols))
 
+    def test_letters_mixes_the_cases_and_keeps_the_text(self) -> None:
+        texts = [self.palcheck(f"generate fibonacci --length 99 --alphabet letters --seed {seed}") for seed in range(9)]
+        self.assertEqual({text.lower() for text in texts}, {self.palcheck("generate fibonacci --length 99")})
+        self.assertEqual({frozenset(text) for text in texts}, {frozenset(b"ab"), frozenset(b"abAB")})
+
     def test_a_set_is_not_negated_and_says_so(self) -> None:
         done = self.call([PALCHECK, *"generate random --length 99 --symbols ^@#".split()])
         self.assertEqual(set(done.stdout), set(b"^@#"))
