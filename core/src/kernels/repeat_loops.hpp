@@ -183,11 +183,11 @@ struct Diagonals {
         for (Walk inner(*this); inner.pair < count;) {
             inner.next(leaving);
             outer.next(entering);
-#pragma GCC unroll 2
-            for (std::size_t parity = 0; parity < 2; ++parity) {
-                passed[parity] |= counts[parity][Digits - 1] & leaving[parity];
-                add(counts[parity], entering[parity], leaving[parity]);
-            }
+            // At -O2, g++ does not unroll a loop over the parities here, and keeps the counts in memory.
+            passed[0] |= counts[0][Digits - 1] & leaving[0];
+            add(counts[0], entering[0], leaving[0]);
+            passed[1] |= counts[1][Digits - 1] & leaving[1];
+            add(counts[1], entering[1], leaving[1]);
         }
     }
 
