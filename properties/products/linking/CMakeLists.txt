@@ -45,3 +45,10 @@ endif()
 
 add_script_test(link_installed test_ways_in.py Installed)
 add_script_test(link_as_subproject test_ways_in.py Subproject)
+
+add_executable(library_answers answers.cpp)
+target_link_libraries(library_answers PRIVATE palstream)
+target_compile_options(library_answers PRIVATE -O0)
+add_script_test(amalgamation_generator test_amalgamation.py Generator)
+add_script_test(amalgamation_gcc test_amalgamation.py Built.test_gcc)
+add_script_test(amalgamation_clang test_amalgamation.py Built.test_clang)
