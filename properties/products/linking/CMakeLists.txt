@@ -24,6 +24,14 @@ foreach(source IN ITEMS scan.cpp scan.c no_heap.cpp)
     add_example_test(${name} ${name})
 endforeach()
 
+find_package(Threads REQUIRED)
+add_executable(example_pieces "${examples}/pieces.cpp")
+target_link_libraries(example_pieces PRIVATE palstream::palstream Threads::Threads)
+palstream_add_test(example_pieces_test LABEL linking SOURCES pieces_test.cpp LIBRARIES palstream palstream_reference)
+target_compile_definitions(example_pieces_test PRIVATE PIECES_EXAMPLE="$<TARGET_FILE:example_pieces>")
+target_compile_options(example_pieces_test PRIVATE -O0)
+add_dependencies(example_pieces_test example_pieces)
+
 # Compiled here for its warnings; `threads` runs it under ThreadSanitizer.
 add_library(threads_program OBJECT threads.cpp)
 target_link_libraries(threads_program PRIVATE palstream)

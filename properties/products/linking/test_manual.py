@@ -12,9 +12,11 @@ def code_of(header: str) -> str:
 
 
 class Manual(unittest.TestCase):
-    def test_each_example_is_quoted_whole(self) -> None:
+    def test_each_short_example_is_quoted_whole(self) -> None:
         quoted = dict(re.findall(r"\]\(examples/([\w.]+)\):\n\n```\w+\n(.*?)```", MANUAL, re.DOTALL))
-        self.assertEqual(quoted, {path.name: path.read_text() for path in (ROOT / "docs/examples").glob("*.*")})
+        examples = {path.name: path.read_text() for path in (ROOT / "docs/examples").glob("*.*")}
+        del examples["pieces.cpp"]  # too long to quote
+        self.assertEqual(quoted, examples)
 
     def test_each_c_function_belongs_to_a_family_that_is_named(self) -> None:
         functions = re.findall(r"^palstream_status (palstream_\w+)\(", code_of("palstream.h"), re.MULTILINE)
