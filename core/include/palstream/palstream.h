@@ -53,7 +53,7 @@ enum palstream_alphabet {
     PALSTREAM_DNA = 2      /* A pairs with T or U, C with G, in either case; anything else pairs with nothing */
 };
 
-/* Called only while a handle is created or destroyed. With no `allocate`, the library uses the heap. */
+/* Called only while a handle is created, restored or destroyed. With no `allocate`, the library uses the heap. */
 typedef struct palstream_allocator {
     /* The alignment is a power of two, at most 64. Returns null on failure. */
     void* (*allocate)(void* context, size_t size, size_t alignment);

@@ -16,7 +16,7 @@ function(add_example_test name)
 endfunction()
 
 set(examples "${PROJECT_SOURCE_DIR}/docs/examples")
-foreach(source IN ITEMS scan.cpp scan.c no_heap.cpp)
+foreach(source IN ITEMS scan.cpp scan.c no_heap.cpp resume.cpp)
     string(MAKE_C_IDENTIFIER "example_${source}" name)
     add_executable(${name} "${examples}/${source}")
     target_link_libraries(${name} PRIVATE palstream::palstream)

@@ -33,6 +33,9 @@ std::string rows_of_the_whole(const std::string& text) {
     const auto print = [&](const palstream::Repeat& row) {
         out << row.left_start << ' ' << row.left_end << ' ' << row.right_start << ' ' << row.right_end << '\n';
     };
+    palstream::Scanner scanner({palstream::ShortOnly{}, 10'000, palstream::Alphabet::dna});
+    scanner.feed(text);
+    out << "start " << scanner.result().start << ", length " << scanner.result().length << '\n';
     out << "with mismatches\n";
     palstream::RepeatFinder repeats({.min_arm = 20, .max_arm = 1000, .tolerance = palstream::Mismatches{2}}, print);
     repeats.feed(text);
@@ -80,6 +83,17 @@ TEST(PiecesExample, GivesTheRowsOfTheWholeText) {
     for (const std::size_t threads : {1U, 2U, 3U, 7U, 40U}) {
         EXPECT_GE(rows_across_edges(expected, text.size() / threads + 1), threads - 1);
         EXPECT_EQ(rows_of_the_example(text, threads), expected) << threads << " threads";
+    }
+}
+
+// The one edge is after 15,001 symbols. The last of these palindromes is cut to the window.
+TEST(PiecesExample, FindsAPalindromeThatEndsJustAfterAnEdge) {
+    for (const std::size_t arm : {10U, 4999U, 5000U, 6000U}) {
+        std::string text = std::string(15'002 - 2 * arm, 'N') + std::string(arm, 'A') + std::string(arm, 'T');
+        text.resize(30'000, 'N');
+        const std::string found = rows_of_the_example(text, 2);
+        EXPECT_EQ(found, rows_of_the_whole(text));
+        EXPECT_NE(found.find("length " + std::to_string(2 * std::min<std::size_t>(arm, 5000))), std::string::npos);
     }
 }
 

@@ -1,10 +1,10 @@
-"""docs/library.md quotes the examples as they are, and leaves out no public name."""
+"""The library's manual quotes the examples as they are, and leaves out no public name."""
 import re
 import unittest
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[3]
-MANUAL = (ROOT / "docs/library.md").read_text()
+MANUAL = (ROOT / "docs/library.md").read_text() + (ROOT / "docs/saving.md").read_text()
 
 
 def code_of(header: str) -> str:
@@ -27,7 +27,7 @@ class Manual(unittest.TestCase):
     def test_each_public_cpp_name_is_there(self) -> None:
         public = re.sub(r"namespace detail \{.*?\n\}(?!;)", "", code_of("palstream.hpp"), flags=re.DOTALL)
         public += code_of("repeats.hpp") + code_of("scored.hpp") + code_of("filters.hpp") + code_of("folds.hpp")
-        names = set(re.findall(r"(?:\[\[nodiscard\]\] \S+|void|class|using) (\w+)", public))
+        names = set(re.findall(r"(?:\[\[nodiscard\]\] (?:static )?\S+|void|class|using) (\w+)", public))
         self.assertIn("longest_wide", names)
         self.assertEqual(names - set(re.findall(r"\w+", MANUAL)), set())
 

@@ -58,9 +58,8 @@ class Manners(unittest.TestCase):
             finder = kind(alphabet="letters", epsilon=0.1, exact_below=2, max_length=12)
             finder.feed("xyAж")
             vars(finder)["notes"] = ["kept"]
-            copies = [copy.copy(finder), copy.deepcopy(finder),
-                      *(pickle.loads(pickle.dumps(finder, protocol)) for protocol in range(pickle.HIGHEST_PROTOCOL + 1))]
-            for other in [*copies, finder]:
+            pickles = [pickle.dumps(finder, protocol) for protocol in range(pickle.HIGHEST_PROTOCOL + 1)]
+            for other in [copy.copy(finder), copy.deepcopy(finder), *map(pickle.loads, pickles), finder]:
                 self.assertEqual((type(other), other.result().symbols, vars(other)["notes"]), (kind, 4, ["kept"]))
                 self.assertRaisesRegex(ValueError, "max_length", other.feed, "cdedcжaz!")
                 other.feed("cdedcжaz")
