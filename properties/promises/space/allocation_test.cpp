@@ -7,6 +7,8 @@
 #include <utility>
 #include <vector>
 
+#include <reference/inputs.hpp>
+
 #include "engines.hpp"
 #include "hard_cases.hpp"
 #include "heap.hpp"
