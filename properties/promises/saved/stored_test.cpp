@@ -54,7 +54,7 @@ TEST(StoredStates, GoOnFarIntoAStream) {
     const Options options = saved_options(state);
     const reference::Schedule schedule = rule_of(options).schedule;
     std::uint64_t number = 1;
-    while (schedule.lifetime(number) < symbols + 1000) {
+    while (number + schedule.lifetime(number) <= symbols + 1000) {
         number *= 2;
     }
     Scanner scanner = Scanner::restore(state);
