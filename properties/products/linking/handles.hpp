@@ -30,8 +30,9 @@ public:
         : buffer_(bytes), resource_(buffer_.data(), bytes, std::pmr::null_memory_resource()) {
         allocator.context = this;
         allocator.allocate = [](void* context, std::size_t size, std::size_t alignment) {
+            void* const block = static_cast<Arena*>(context)->resource_.allocate(size, alignment);
             ++static_cast<Arena*>(context)->blocks_;
-            return static_cast<Arena*>(context)->resource_.allocate(size, alignment);
+            return block;
         };
         allocator.deallocate = [](void* context, void*, std::size_t, std::size_t) {
             --static_cast<Arena*>(context)->blocks_;
