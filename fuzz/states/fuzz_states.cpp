@@ -57,12 +57,14 @@ std::unique_ptr<Engine> restored_if_valid(const State& state, Variant variant) {
 Fault check(std::span<const std::uint8_t> choices, std::span<const std::uint8_t> edits, const Scenario& scenario) {
     const auto& [text, given, origin, variant, split, min_length] = scenario;
     const Options options = with_few_checkpoints(given);
-    const auto fresh = choices[0] % 4 == 0 ? internal_realtime(options, dirty_memory())
+    const auto fresh = choices[0] % 4 == 3 ? internal_realtime(options, dirty_memory())
                                            : internal_scanner(options, variant, dirty_memory());
-    const LongStream stream{TextView(text).first(choices[1] * text.size() / 256), origin, text.empty() ? 0 : text[0]};
-    // The run is left out of the answer, or is the answer.
+    // Half of the states are from within the run.
+    const std::size_t stop = choices[1] % 2 == 0 ? 0 : choices[1] * text.size() / 256;
+    const LongStream stream{TextView(text).first(stop), origin, text.empty() ? 0 : text[0]};
+    // The run is the answer, or is left out of it.
     Result answer = results_by_rule(stream.text, rule_of(options, origin)).back();
-    if (choices[2] % 2 == 1 && origin > answer.length) {
+    if (choices[2] % 2 == 0 && origin > answer.length) {
         answer = {0, origin / 2 * 2};
     }
     State state = state_by_definition(stream, options, answer, fresh->save());
@@ -76,7 +78,7 @@ Fault check(std::span<const std::uint8_t> choices, std::span<const std::uint8_t>
         return {};
     }
     const std::uint64_t room = saved_options(state).max_length - engine->result().symbols;
-    const TextView rest = TextView(text).subspan(stream.text.size());
+    const TextView rest = TextView(text).subspan(stop);
     const Fault fault = check_soundness(*engine, rest.first(std::min<std::uint64_t>(rest.size(), room)), split);
     return fault + (restored_if_valid(engine->save(), variant) ? "" : "its own state is refused");
 }

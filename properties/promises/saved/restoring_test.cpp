@@ -49,11 +49,14 @@ TEST(Restoring, RemembersThatThereWasAWideCode) {
 TEST(Restoring, WorksUpToTheLongestStream) {
     std::uint64_t far = 0;
     EXPECT_TRUE(passes(for_all_scenarios(Scale::small, 1500, [&](const Scenario& scenario) -> Fault {
-        const auto& [text, given, origin, variant, split, min_length] = scenario;
-        if (given.alphabet != Alphabet::dna || origin == 0) {
+        const TextView text = scenario.text;
+        const std::uint64_t origin = scenario.origin;
+        const Variant variant = scenario.variant;
+        const Split split = scenario.split;
+        const Options options = with_few_checkpoints(scenario.options);
+        if (options.alphabet != Alphabet::dna || origin == 0) {
             return {};
         }
-        const Options options = with_few_checkpoints(given);
         const Results expected = results_by_rule(text, rule_of(options, origin));
         const std::size_t stop = split.seed * text.size() / 255;
         far += origin > UINT32_MAX ? 1U : 0U;
@@ -61,11 +64,10 @@ TEST(Restoring, WorksUpToTheLongestStream) {
         for (const auto& fresh :
              {internal_realtime(options, dirty_memory()), internal_scanner(options, variant, dirty_memory())}) {
             const auto state_after = [&](std::size_t count) {
-                return state_by_definition({TextView(text).first(count), origin}, options, expected[count],
-                                           fresh->save());
+                return state_by_definition({text.first(count), origin}, options, expected[count], fresh->save());
             };
             const auto engine = restored_internal(state_after(stop), variant);
-            fault += check_results(*engine, TextView(text).subspan(stop), std::span(expected).subspan(stop), split);
+            fault += check_results(*engine, text.subspan(stop), std::span(expected).subspan(stop), split);
             fault += engine->save() == state_after(text.size()) ? "" : "the last state is not that of the definition";
         }
         return fault;
