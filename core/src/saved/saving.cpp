@@ -85,8 +85,9 @@ template <class Engine>
 std::uint64_t Saving<Engine>::head_of(const Engine& engine) {
     if constexpr (is_scanner) {
         return engine.heads_.heads_.size_;
+    } else {
+        return 0;
     }
-    return 0;
 }
 
 template <class Engine>
@@ -240,8 +241,9 @@ void Saving<Engine>::restore_window(Engine& engine, StateReader& state) {
                 engine.window_.advance(found);
             }
         } else {
-            for (std::size_t index = 0; index < read.size() && engine.window_.can_improve(found); ++index) {
-                engine.window_.push(code_of(header.options.alphabet, read[index]), found);
+            // They are too few to fill the window, so it takes them all.
+            for (const std::uint32_t symbol : read) {
+                engine.window_.push(code_of(header.options.alphabet, symbol), found);
             }
         }
     }
