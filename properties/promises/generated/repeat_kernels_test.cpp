@@ -97,7 +97,7 @@ TEST_P(Kernel, SpreadsAPlaneOverItsRows) {
 }
 
 // Whether one of the probes passes, given which pairs of its centre fail.
-bool passes(const core::Probes& probes, std::size_t count, const std::vector<char>& fails) {
+bool any_passes(const core::Probes& probes, std::size_t count, const std::vector<char>& fails) {
     using Layout = core::Probes::Layout;
     for (std::size_t k = 0; k < (probes.layout == Layout::single ? 1 : count); ++k) {
         const char* const first = &fails[probes.layout == Layout::quartered ? k * probes.width / 4 : k];
@@ -170,7 +170,7 @@ TEST_P(Kernel, ProbesEachCentre) {
                 const std::uint8_t right = codes[1][right_bit + position + parity + pair];
                 fails[pair] = (probes.by_sets ? (left & right) != 0 : (left ^ right) == 3) ? 0 : 1;
             }
-            const bool is_hit = passes(probes, count, fails);
+            const bool is_hit = any_passes(probes, count, fails);
             set_bit(passing[parity].data(), position, is_hit);
             passed += is_hit ? 1 : 0;
         }
