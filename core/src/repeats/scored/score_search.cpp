@@ -61,7 +61,7 @@ bool ScoreSearch::is_wanted(const Repeat& arms) const {
 }
 
 void ScoreSearch::start(const Text& text, std::uint64_t from, std::uint64_t to) {
-    const std::size_t margin = 2 * plan_.drift;
+    const std::uint64_t margin = 2 * plan_.drift;
     const std::uint64_t text_end = text.is_circle ? UINT64_MAX : text.begin + text.symbols.size();
     origin_ = from - std::min(margin, text.is_circle ? margin : from - text.begin);
     tiles_ = divided_up(std::min(to + margin, text_end) - origin_, tile_centres);
