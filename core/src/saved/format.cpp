@@ -90,9 +90,10 @@ void StateWriter::fingerprint(const Fingerprint<Field127>& value) {
 
 void StateWriter::codes(std::span<const std::uint32_t> values) {
     const std::size_t width = code_bytes_;
-    std::uint8_t* const bytes = room(values.size() * width);
-    for (std::size_t index = 0; index < values.size(); ++index) {
-        store_number(values[index], width, bytes + index * width);
+    std::uint8_t* bytes = room(values.size() * width);
+    for (const std::uint32_t value : values) {
+        store_number(value, width, bytes);
+        bytes += width;
     }
 }
 

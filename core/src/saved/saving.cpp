@@ -154,8 +154,9 @@ std::size_t Saving<Engine>::save(Engine& engine, std::span<std::byte> into) {
     CodePiece codes;
     for (std::uint64_t done = first_saved(plan, header); done < header.symbols; done += codes.size()) {
         const std::span piece(codes.data(), std::min<std::uint64_t>(codes.size(), header.symbols - done));
-        for (std::size_t index = 0; index < piece.size(); ++index) {
-            piece[index] = code_at(engine, done + index);
+        std::uint64_t position = done;
+        for (std::uint32_t& code : piece) {
+            code = code_at(engine, position++);
         }
         state.codes(piece);
     }

@@ -45,6 +45,36 @@ TEST(Restoring, RemembersThatThereWasAWideCode) {
     }
 }
 
+TEST(Restoring, KeepsARunThatIsOnlyAsLongAsAHead) {
+    const Text text(20, 'a');
+    std::size_t shortest_runs = 0;
+    for (std::uint32_t budgets = 1; budgets <= Variant::least_budget_sets; ++budgets) {
+        const auto engine = internal_scanner(options_for(Additive{12}, 0, 60), {.budgets = budgets}, dirty_memory());
+        for (std::size_t stop = 1; stop <= text.size(); ++stop) {
+            feed(*engine, TextView(text).first(1));
+            const State state = engine->save();
+            EXPECT_TRUE(restored_internal(state, {.budgets = budgets})->save() == state) << budgets << ' ' << stop;
+            shortest_runs += number_in(state, Slot::head) == stop && number_in(state, Slot::last_run) == stop ? 1U : 0U;
+        }
+    }
+    EXPECT_GT(shortest_runs, 0U);
+}
+
+// The other calls ask for the size first, which does the work that a scanner has put off.
+TEST(Restoring, TheFirstCallMayBeTheOneThatFillsABuffer) {
+    const Options options{.seed = 1};
+    Scanner scanner(options);
+    Scanner twin(options);
+    State buffer(memory_required(options));
+    for (int round = 0; round < 5; ++round) {
+        const std::string text(3001, static_cast<char>('a' + round));
+        scanner.feed(text);
+        twin.feed(text);
+        const std::size_t size = scanner.save(buffer);
+        EXPECT_TRUE(std::ranges::equal(std::span(buffer).first(size), twin.save())) << round;
+    }
+}
+
 // No engine could read so many symbols in a test, so the state is that of the definition. N pairs with nothing.
 TEST(Restoring, WorksUpToTheLongestStream) {
     std::uint64_t far = 0;
