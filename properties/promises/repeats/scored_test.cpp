@@ -133,6 +133,23 @@ TEST_F(Scored, ALoneRepeatOfTheLeastScoreIsFoundWhereverItsRootIs) {
     }
 }
 
+// AATT would go on into the outer pairs, but CCCGGG wins them. The two are 45 centres apart, which is more than a
+// drift.
+TEST_F(Scored, ARootLosesItsCellsToOneFarOutsideItsChunk) {
+    const core::ScorePlan plan({200, 64, {100, 1000, 1}}, {.least_chunk = 1, .drifts_per_chunk = 1});
+    ASSERT_LT(plan.drift, 45U);
+    const std::string rivals = "AAAACCCGGG" + std::string(40, 'N') + "AATTTTTT";
+    std::vector<std::string> texts;
+    for (std::size_t place = 0; place < plan.chunk; ++place) {
+        texts.push_back(std::string(place, 'N') + rivals);
+        texts.push_back(std::string(place, 'N') + mirror_of(rivals));
+    }
+    ScoredRows rows;
+    EXPECT_EQ(check_scored(texts, plan, 100, &rows), "");
+    const auto is_loser = [](const ScoredRepeat& row) { return row.score == 200 && row.repeat.spacer() == 0; };
+    EXPECT_EQ(std::count_if(rows.begin(), rows.end(), is_loser), std::ssize(texts));
+}
+
 // In bytes, the score falls to 0 in the stretch of N. In truth it does not, so there is one row and not two.
 TEST_F(Scored, AnAlignmentGoesOnWhereABytesScoreHasEnded) {
     const std::string inner = bases(150);
