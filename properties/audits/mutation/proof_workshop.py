@@ -54,7 +54,7 @@ class Piece:
         symbols = [line.split()[:2] for line in listing.splitlines()]
         return Piece(Path(words[-1]), tuple(words[:words.index("-MD")]), folder / target,
                      frozenset(Path(os.path.normpath(folder / path.strip())) for path in reads),
-                     frozenset(name for name, kind in symbols if kind in "BDRT"),
+                     frozenset(name for name, kind in symbols if kind in "BDRTW"),  # W: instantiated templates
                      frozenset(name for name, kind in symbols if kind == "U"))
 
 
